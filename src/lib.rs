@@ -47,26 +47,32 @@ mod format;
 mod pebble;
 mod proof;
 mod smt;
+mod solve;
 mod support;
+#[cfg(test)]
+mod testing;
 #[cfg(feature = "unstable")]
 #[doc(hidden)]
 pub mod unstable;
 
 pub use crate::api::dag::{Dag, DagBuilder, NodeId, Pebbling};
 pub use crate::api::document::builder::ProofBuilder;
-pub use crate::api::document::input_file::InputFile;
 pub use crate::api::document::jobs::Document;
 pub use crate::api::document::notation::Notation;
 pub use crate::api::document::solve::{Solution, solve};
-pub use crate::api::error::{Error, ErrorKind, Place};
-pub use crate::api::observer::{Lane, Observer, Progress};
-pub use crate::api::options::draw::DrawOptions;
-pub use crate::api::options::format::Format;
-pub use crate::api::options::{Effort, Objective, OpenOptions, Picture, View};
-pub use crate::api::report::{
-    CheckReport, CompressReport, Compressed, Explanations, Measures, OrderReport, PassReport,
-    PebbleReport, Premise, TradeoffPoint, Verdict, WrongStep,
-};
-pub use crate::compress::{CompressOptions, Pass};
+pub use crate::api::input_file::{InputFile, OpenOptions};
+pub use crate::check::Verdict;
+pub use crate::compress::Pass;
+pub use crate::compress::objective::Objective;
+pub use crate::compress::observer::{Lane, Observer};
+pub use crate::compress::options::CompressOptions;
+pub use crate::compress::report::{CompressReport, Compressed, Explanations, PassReport};
+pub use crate::draw::options::{DrawOptions, Picture, View};
+pub use crate::format::Format;
+pub use crate::format::report::{CheckReport, Measures, Premise, WrongStep};
 pub use crate::pebble::compare::PebbleOptions;
+pub use crate::pebble::report::{OrderReport, PebbleReport, TradeoffPoint};
 pub use crate::pebble::{Described, Order};
+pub use crate::support::effort::Effort;
+pub use crate::support::error::{Error, ErrorKind, Place};
+pub use crate::support::progress::Progress;

@@ -1,17 +1,11 @@
-//! What callers hold. `lib.rs` exports the public names from here.
+//! What callers hold. Nothing else in the library imports from here.
 //!
 //! - `document`: a checked proof, the ways to get one, and the jobs that start from it.
 //! - `dag`: a plain graph to pebble, and its builder.
-//! - `options` say how a job is to be done, and a `report` says what came of it.
-//! - `error` says why a job could not be done.
-//! - `observer`: how a long job talks to its caller.
+//! - `input_file`: a file as the caller hands it over.
 //!
-//! `document` and `dag` call into the rest of the library. The others are plain data, which the
-//! rest of the library fills in.
+//! The options and the report of a job stand in the folder that does it, and `lib.rs` exports them.
 
 pub mod dag;
 pub mod document;
-pub mod error;
-pub mod observer;
-pub mod options;
-pub mod report;
+pub mod input_file;

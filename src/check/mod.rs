@@ -23,6 +23,8 @@ pub mod rat;
 pub mod resolution;
 pub mod smt;
 mod trail;
+mod verdict;
 
 pub use crate::check::checked::Checked;
 pub use crate::check::resolution::DOES_NOT_FOLLOW;
+pub use crate::check::verdict::Verdict;

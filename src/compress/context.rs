@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::api::report::{Explanations, PassReport};
+use crate::compress::report::{Explanations, PassReport};
 use crate::compress::witness::Watcher;
 use crate::format::Origin;
 use crate::proof::Proof;

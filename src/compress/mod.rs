@@ -7,10 +7,13 @@
 //! | Entry | What it is for |
 //! | --- | --- |
 //! | `job` | The job from end to end, in rounds and lanes. Start reading here. |
+//! | `options`, `objective`, `report` | What the caller asks for, and what it gets |
+//! | `observer` | How a job talks to its caller |
 //! | `passes` | The algorithms, each a function from a proof to a shorter one |
 //! | `table` | The list of all passes, with their names on the command line |
 //! | `context` | What a pass may use besides its proof |
 //! | `analysis` | What several passes need to know of a proof: safe literals, cuts and prices |
+//! | `price` | What the parts of a proof cost under an objective |
 //! | `rat` | Hiding RAT steps from the passes, and putting them back |
 //! | `search` | Picking and repeating passes for an objective |
 //! | `select` | Turning proofs into checked files, and keeping the best |
@@ -21,8 +24,13 @@
 mod analysis;
 mod context;
 mod job;
+pub mod objective;
+pub mod observer;
+pub mod options;
 pub mod passes;
+mod price;
 mod rat;
+pub mod report;
 mod search;
 mod select;
 #[cfg(feature = "unstable")]
@@ -33,8 +41,6 @@ mod testing;
 mod tuning;
 mod witness;
 
-pub use crate::api::options::compress::CompressOptions;
-pub use crate::compress::context::Context;
 #[cfg(feature = "unstable")]
 pub use crate::compress::job::{Job, LaneOutcome};
 pub use crate::compress::job::{compress, step_costs};

@@ -12,8 +12,8 @@ use crate::format::Origin;
 use crate::proof::Proof;
 use crate::support::index::Node;
 use crate::support::random::Random;
-use crate::support::testing::open;
 use crate::support::work::{SECOND, Work};
+use crate::testing::open;
 use crate::{Document, InputFile, Solution, solve};
 
 /// Reads a proof in the notation, and asserts that its steps hold.
@@ -102,8 +102,7 @@ pub fn run_pass(document: &Document, pass: &str) -> Proof {
 
 /// Runs `job` with a little time, and a seed that is always the same.
 pub fn with_context(document: &Document, job: impl FnOnce(&mut Context) -> Proof) -> Proof {
-    let mut silent = ();
-    let mut work = Work::new(&mut silent, 0);
+    let mut work = Work::new((), 0);
     let deadline = work.after(SECOND / 100);
     job(&mut Context::new(&mut work, document.origin(), deadline))
 }

@@ -102,8 +102,8 @@ pub mod common {
 /// A dearer lemma gives fewer and longer chains. A dearer literal gives narrower lemmas, which take
 /// more steps. A dearer input gives a smaller core.
 pub mod prices {
-    use crate::api::options::format::Format;
-    use crate::compress::analysis::price::Price;
+    use crate::compress::price::Price;
+    use crate::format::Format;
 
     /// The price at which a proof costs about its size in a format.
     pub fn bytes_in(format: Format) -> Price {

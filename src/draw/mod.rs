@@ -20,6 +20,7 @@ mod export;
 pub mod figures;
 mod graph;
 pub mod kind;
+pub mod options;
 mod picture;
 pub mod subject;
 pub mod timeline;
@@ -27,7 +28,7 @@ pub mod timeline;
 pub use crate::draw::export::export;
 #[cfg(feature = "unstable")]
 pub use crate::draw::export::{BOARD_COLOURS, Board, beamer, chart_svg};
-pub use crate::draw::graph::{Drawing, Labels, Selection};
+pub use crate::draw::graph::{Drawing, Selection};
 #[cfg(feature = "unstable")]
 pub use crate::draw::graph::{Layout, NODE_HEIGHT, Point};
 pub use crate::draw::picture::{MAX_DRAWN_NODES, OTHER_VIEWS, draw, draw_unless_graph};

@@ -1,16 +1,16 @@
 //! The picture of a whole proof.
 
-use crate::api::error::{Error, ErrorKind, Result};
-use crate::api::options::draw::DrawOptions;
-use crate::api::options::{Effort, Picture, View};
 use crate::draw::cost::{Costs, Measure, cost_svg};
 use crate::draw::export::export;
 use crate::draw::graph::{Drawing, Selection};
+use crate::draw::options::{DrawOptions, Picture, View};
 use crate::draw::subject::{Pictured, PicturedProof};
 use crate::draw::timeline::{Lifetimes, Stretch, timeline_svg};
 use crate::format::Origin;
-use crate::pebble::{Order, run};
-use crate::proof::{Proof, Steps};
+use crate::pebble::{Order, Steps, run};
+use crate::proof::Proof;
+use crate::support::effort::Effort;
+use crate::support::error::{Error, ErrorKind, Result};
 use crate::support::work::Work;
 
 /// No viewer shows more than this to any purpose.

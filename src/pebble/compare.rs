@@ -1,14 +1,14 @@
 //! Running several orders on one graph, and reporting how near each comes to the lower bound.
 
-use crate::api::error::Result;
-use crate::api::observer::Observer;
-use crate::api::options::Effort;
-use crate::api::report::{OrderReport, PebbleReport, TradeoffPoint};
 use crate::pebble::game::{Dag, Ordered};
 use crate::pebble::optimal::bound;
 use crate::pebble::order::{Order, run};
 use crate::pebble::recompute::{Costs, Planner};
+use crate::pebble::report::{OrderReport, PebbleReport, TradeoffPoint};
 use crate::pebble::tuning::{BOUND_BUDGET_DIVISOR, MAX_BOUND_BUDGET, MIN_BOUND_BUDGET};
+use crate::support::effort::Effort;
+use crate::support::error::Result;
+use crate::support::progress::Watcher;
 use crate::support::work::Work;
 
 /// Options of [`Document::pebble`](crate::Document::pebble).
@@ -26,11 +26,7 @@ pub struct PebbleOptions {
 }
 
 /// Runs each order of `options`, and then bounds the space of all orders from below.
-pub fn compare(
-    dag: &Dag,
-    options: &PebbleOptions,
-    observer: &mut dyn Observer,
-) -> Result<PebbleReport> {
+pub fn compare(dag: &Dag, options: &PebbleOptions, observer: impl Watcher) -> Result<PebbleReport> {
     compare_at_costs(dag, || Costs::uniform(dag), options, observer)
 }
 
@@ -39,7 +35,7 @@ pub fn compare_at_costs(
     dag: &Dag,
     costs: impl FnOnce() -> Costs,
     options: &PebbleOptions,
-    observer: &mut dyn Observer,
+    mut observer: impl Watcher,
 ) -> Result<PebbleReport> {
     let orders = if options.orders.is_empty() {
         Order::cheap()
@@ -52,22 +48,23 @@ pub fn compare_at_costs(
     let mut reports = Vec::new();
     for order in &orders {
         // Each order starts from the seed, so that its result does not depend on the others.
-        let mut work = Work::new(observer, options.seed);
+        let mut work = Work::new(&mut observer, options.seed);
         let (ordered, report) = run_and_report(dag, order, budget, &mut work)?;
         reports.push(report);
         best.raise_lower_bound(ordered.lower_bound);
         best.consider(dag, ordered.nodes);
     }
 
-    let mut work = Work::new(observer, options.seed);
+    let mut work = Work::new(&mut observer, options.seed);
     work.begin("bounding");
     let bound_budget = (budget / BOUND_BUDGET_DIVISOR).clamp(MIN_BOUND_BUDGET, MAX_BOUND_BUDGET);
     let lower_bound = bound::lower_bound(dag, &best, work.after(bound_budget), &mut work);
+    drop(work);
 
     rate(&mut reports, lower_bound);
     let mut tradeoff = Vec::new();
     if options.tradeoff {
-        let (costs, work) = (costs(), &mut Work::new(observer, options.seed));
+        let (costs, work) = (costs(), &mut Work::new(&mut observer, options.seed));
         for plan in Planner::new(dag, &costs, work.after(budget), work).tradeoff(work) {
             tradeoff.push(TradeoffPoint::from(&plan));
         }

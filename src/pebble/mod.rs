@@ -14,7 +14,7 @@
 //! - `refine`: the order `auto`, which improves the greedy orders by local search.
 //! - `recompute`: the full game, in which a node may be pebbled again.
 //! - `order`: the names by which a user asks for an order, and running one.
-//! - `compare`: running several orders on one graph, for a report.
+//! - `compare`: running several orders on one graph, for a `report`.
 //! - `tuning`: the constants that steer the searches.
 //! - `testing`: slow and evident versions of the game, which the tests compare with.
 
@@ -25,9 +25,10 @@ pub mod optimal;
 mod order;
 pub mod recompute;
 pub mod refine;
+pub mod report;
 #[cfg(test)]
 mod testing;
 mod tuning;
 
-pub use crate::pebble::game::{Dag, Ordered};
+pub use crate::pebble::game::{Dag, Ordered, Steps};
 pub use crate::pebble::order::{Described, Method, Order, run};

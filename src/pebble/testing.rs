@@ -2,14 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use crate::api::error::Result;
 use crate::pebble::game::{Dag, Ordered};
 use crate::pebble::greedy::heuristic::Choices;
 use crate::pebble::order::{Order, run};
+use crate::support::error::Result;
 use crate::support::index::Node;
 use crate::support::rows::Rows;
-use crate::support::testing::graph;
 use crate::support::work::{SECOND, Work};
+use crate::testing::graph;
 
 /// Orders that make no search, with every kind of heuristic for both pebblers.
 pub const GREEDY_ORDERS: [&str; 12] = [
@@ -53,8 +53,7 @@ pub fn numbered(numbers: &[u32]) -> Vec<Node> {
 /// Runs the order with this name, on a budget so small that hundreds of cases stay quick.
 pub fn try_order(dag: &Dag, name: &str, choices: Option<&mut Choices>) -> Result<Ordered> {
     let order: Order = name.parse()?;
-    let mut silent = ();
-    let mut work = Work::new(&mut silent, 0);
+    let mut work = Work::new((), 0);
     let deadline = work.after(SECOND / 2000);
     run(dag, &order.method, choices, deadline, &mut work)
 }

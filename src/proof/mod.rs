@@ -4,17 +4,12 @@
 //! - `graph`: the [`Proof`] itself. Start here.
 //! - `builder`: making a new proof from an old one, and repairing its steps on the way.
 //! - `reshape`: the same steps in another order, or cut into chains differently.
-//! - `steps`: a proof as a plain graph to pebble.
-//! - `file_space`: the space of a proof in the order in which it stands.
 
 mod builder;
-mod file_space;
 mod graph;
 mod lit;
 mod reshape;
-mod steps;
 
 pub use builder::Builder;
 pub use graph::{Line, Link, Proof, Rule};
 pub use lit::{Lit, Var, clause_hash, sorted};
-pub use steps::Steps;

@@ -36,7 +36,7 @@ impl Proof {
     }
 
     /// The same proof with a node for each binary step, numbered as in
-    /// [`Steps`](crate::proof::Steps).
+    /// [`Steps`](crate::pebble::Steps).
     pub fn expanded(&self) -> Proof {
         self.rebuild(|builder, node, new_of| {
             if !self.is_chain(node) {

@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use crate::api::error::printable;
+use crate::support::error::printable;
 use crate::support::index::index_type;
 
 index_type! {

@@ -94,7 +94,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::support::testing::{dags, seeded};
+    use crate::testing::{dags, seeded};
 
     proptest! {
         #![proptest_config(seeded(200))]

@@ -7,7 +7,8 @@
 
 use std::ops::Range;
 
-use crate::api::observer::{Observer, Progress};
+use crate::support::error::{Error, Result};
+use crate::support::progress::{Progress, Watcher};
 use crate::support::random::Random;
 
 /// Units of work that take about a second on a current desktop core.
@@ -16,9 +17,9 @@ pub const SECOND: u64 = 100_000_000;
 /// The observer hears from a job about a hundred times a second.
 const POLL_EVERY: u64 = SECOND / 100;
 
-/// One job's count of work and its random choices. Only it talks to the [`Observer`].
+/// One job's count of work and its random choices. Only it talks to the observer.
 pub struct Work<'a> {
-    pub observer: &'a mut dyn Observer,
+    pub observer: Box<dyn Watcher + 'a>,
     pub random: Random,
     done: u64,
     next_poll: u64,
@@ -38,9 +39,9 @@ pub struct Work<'a> {
 pub struct Deadline(u64);
 
 impl<'a> Work<'a> {
-    pub fn new(observer: &'a mut dyn Observer, seed: u64) -> Self {
+    pub fn new(observer: impl Watcher + 'a, seed: u64) -> Self {
         Self {
-            observer,
+            observer: Box::new(observer),
             done: 0,
             next_poll: POLL_EVERY,
             expected: None,
@@ -101,6 +102,14 @@ impl<'a> Work<'a> {
     /// Whether the observer has said stop.
     pub fn stopped(&self) -> bool {
         self.stopped
+    }
+
+    /// Fails once the observer has said stop. This is for work that has no result before its end.
+    pub fn ensure_not_stopped(&self) -> Result<()> {
+        if self.stopped {
+            return Err(Error::stopped());
+        }
+        Ok(())
     }
 
     /// The deadline that is so many units from now.

@@ -4,9 +4,9 @@
 
 use std::hint::black_box;
 
-use crate::api::error::Result;
+use crate::pebble::Steps;
 use crate::pebble::{Dag, run};
-use crate::proof::Steps;
+use crate::support::error::Result;
 use crate::support::work::Work;
 use crate::unstable::story::proof_after;
 use crate::{Document, Order, Pass};
@@ -18,8 +18,7 @@ pub fn step_graph(document: &Document) -> Dag {
 
 /// Finds an order and its space. It is meant for the greedy orders, as a search gets no budget.
 pub fn run_order(dag: &Dag, order: &Order) -> Result<()> {
-    let mut unobserved = ();
-    let work = &mut Work::new(&mut unobserved, 0);
+    let work = &mut Work::new((), 0);
     black_box(run(dag, &order.method, None, work.after(0), work)?);
     Ok(())
 }

@@ -3,9 +3,9 @@
 //! Each worker opens the same job on its own copy of the proof. In every round it runs some of the
 //! lanes, and is then given the outcomes of all. So all workers stay in the same state.
 
-use crate::api::error::Result;
 use crate::compress::Job;
 pub use crate::compress::LaneOutcome;
+use crate::support::error::Result;
 use crate::{CompressOptions, Compressed, Document, Observer};
 
 /// [`Document::compress`], a round at a time. Every method must be given the same document.

@@ -58,9 +58,10 @@ pub use crate::draw::timeline::{
     Bands, Held, Lifetimes, Paint, Peak, Stretch, Track, timeline_svg,
 };
 pub use crate::draw::{
-    BOARD_COLOURS, Board, Drawing, Labels, Layout, MAX_DRAWN_NODES, NODE_HEIGHT, Point, Selection,
-    beamer, chart_svg, export,
+    BOARD_COLOURS, Board, Drawing, Layout, MAX_DRAWN_NODES, NODE_HEIGHT, Point, Selection, beamer,
+    chart_svg, export,
 };
+pub use crate::support::labels::Labels;
 
 // The file name that marks a text as typed in the editor.
 pub use crate::format::notation::EDITOR;

@@ -3,9 +3,9 @@
 //! The editor's notation names its variables, but a model and a written proof have only numbers.
 //! To show those by the user's names, the site goes back to the typed text.
 
-use crate::api::error::Result;
 use crate::format::Origin;
 use crate::format::notation::{self, Written};
+use crate::support::error::Result;
 use crate::{Document, InputFile, Notation, Observer, OpenOptions};
 
 /// The names of the variables 1, 2, … of a file in the editor's notation. A graph has none.

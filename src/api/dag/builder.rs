@@ -4,10 +4,10 @@ use rustc_hash::FxHashSet;
 
 use crate::api::dag::graph::Dag;
 use crate::api::dag::node_id::{NodeId, Owner};
-use crate::api::error::{Error, Result};
-use crate::draw::Labels;
 use crate::pebble;
+use crate::support::error::{Error, Result};
 use crate::support::index::{Node, nodes};
+use crate::support::labels::Labels;
 use crate::support::rows::Rows;
 
 /// Builds a [`Dag`]. A node can only depend on earlier ones, so no cycle can arise.

@@ -3,16 +3,16 @@
 use std::sync::Arc;
 
 use crate::api::dag::node_id::{NodeId, Owner};
-use crate::api::error::Result;
-use crate::api::observer::Observer;
-use crate::api::options::Effort;
-use crate::api::report::PebbleReport;
-use crate::draw::Labels;
+use crate::compress::observer::Observer;
 use crate::format::sat::dimacs;
 use crate::format::sat::lrat::HintGraph;
 use crate::pebble::compare::{PebbleOptions, compare};
 use crate::pebble::optimal::encoding::Encoding;
+use crate::pebble::report::PebbleReport;
 use crate::pebble::{self, Order};
+use crate::support::effort::Effort;
+use crate::support::error::Result;
+use crate::support::labels::Labels;
 use crate::support::work::Work;
 
 /// A directed acyclic graph to pebble, with at least one node.

@@ -3,12 +3,11 @@
 use std::sync::Arc;
 
 use crate::api::dag::graph::Dag;
-use crate::api::document::input_file::InputFile;
-use crate::api::error::Result;
-use crate::api::observer::Observer;
-use crate::api::options::OpenOptions;
-use crate::draw::Labels;
+use crate::api::input_file::{InputFile, OpenOptions};
+use crate::compress::observer::Observer;
 use crate::format::open::open_unchecked;
+use crate::support::error::Result;
+use crate::support::labels::Labels;
 use crate::support::work::Work;
 
 impl Dag {

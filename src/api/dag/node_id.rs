@@ -6,7 +6,7 @@
 use std::fmt;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use crate::api::error::{Error, Result};
+use crate::support::error::{Error, Result};
 use crate::support::index::Node;
 
 /// A node of a [`Dag`](crate::Dag), or a clause of a [`ProofBuilder`](crate::ProofBuilder).

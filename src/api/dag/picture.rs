@@ -1,16 +1,14 @@
 //! Pictures of a graph.
 
 use crate::api::dag::graph::Dag;
-use crate::api::error::{Error, ErrorKind, Result};
-use crate::api::options::Picture;
-use crate::api::options::draw::DrawOptions;
 use crate::draw::kind::Kind;
+use crate::draw::options::{DrawOptions, Picture};
 use crate::draw::subject::Pictured;
-use crate::draw::{
-    Drawing, Labels, MAX_DRAWN_NODES, OTHER_VIEWS, Selection, draw_unless_graph, export,
-};
+use crate::draw::{Drawing, MAX_DRAWN_NODES, OTHER_VIEWS, Selection, draw_unless_graph, export};
 use crate::pebble;
+use crate::support::error::{Error, ErrorKind, Result};
 use crate::support::index::Node;
+use crate::support::labels::Labels;
 
 /// About how many characters of its clause a node shows.
 const CLAUSE_ROOM: usize = 26;

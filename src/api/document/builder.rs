@@ -7,11 +7,10 @@
 use std::collections::BTreeSet;
 
 use crate::api::dag::{NodeId, Owner};
-use crate::api::document::input_file::InputFile;
 use crate::api::document::jobs::Document;
-use crate::api::error::{Error, ErrorKind, Result};
-use crate::api::options::OpenOptions;
-use crate::api::options::format::Format;
+use crate::api::input_file::{InputFile, OpenOptions};
+use crate::format::Format;
+use crate::support::error::{Error, ErrorKind, Result};
 use crate::support::index::{Node, nodes};
 use crate::support::rows::Rows;
 

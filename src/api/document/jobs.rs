@@ -4,20 +4,23 @@
 //! place to start reading.
 
 use crate::api::dag::Dag;
-use crate::api::document::input_file::InputFile;
-use crate::api::error::{Error, ErrorKind, Place, Result};
-use crate::api::observer::Observer;
-use crate::api::options::OpenOptions;
-use crate::api::options::compress::CompressOptions;
-use crate::api::options::draw::DrawOptions;
-use crate::api::report::{CheckReport, Compressed, PebbleReport, verdict};
+use crate::api::input_file::{InputFile, OpenOptions};
+use crate::compress::observer::Observer;
+use crate::compress::options::CompressOptions;
+use crate::compress::report::Compressed;
 use crate::compress::{Input, compress, step_costs};
-use crate::draw::{Labels, draw};
+use crate::draw::draw;
+use crate::draw::options::DrawOptions;
 use crate::format::Origin;
 use crate::format::input::text::Text;
 use crate::format::open::{Opened, open};
+use crate::format::report::{CheckReport, check_report};
+use crate::pebble::Steps;
 use crate::pebble::compare::{PebbleOptions, compare_at_costs};
-use crate::proof::{Proof, Steps};
+use crate::pebble::report::PebbleReport;
+use crate::proof::Proof;
+use crate::support::error::{Error, ErrorKind, Place, Result};
+use crate::support::labels::Labels;
 use crate::support::work::Work;
 
 /// A proof that has been read and checked.
@@ -107,7 +110,7 @@ impl Document {
 
     pub(crate) fn new(opened: Opened) -> Self {
         Self {
-            report: verdict::report(&opened),
+            report: check_report(&opened),
             opened,
             typed: None,
         }

@@ -1,12 +1,10 @@
 //! A checked proof, and the ways to get one.
 //!
 //! - `jobs`: the [`Document`](jobs::Document), which opens files and is where every job starts.
-//! - `input_file`: a file as the caller hands it over.
 //! - `builder`, `notation` and `solve` give a document from a proof in memory, from typed text and
 //!   from a formula.
 
 pub mod builder;
-pub mod input_file;
 pub mod jobs;
 pub mod notation;
 pub mod solve;

@@ -1,16 +1,16 @@
 //! Opening a file that is written in the editor's notation.
 
 use crate::api::dag::Dag;
-use crate::api::document::input_file::InputFile;
 use crate::api::document::jobs::Document;
 use crate::api::document::solve::{Solution, solve_with_names};
-use crate::api::error::Result;
-use crate::api::observer::Observer;
-use crate::api::options::format::Format;
+use crate::api::input_file::InputFile;
+use crate::compress::observer::Observer;
+use crate::format::Format;
 use crate::format::input::text::Text;
 use crate::format::notation::{self, Written};
 use crate::format::open::Opened;
 use crate::format::sat::tracecheck;
+use crate::support::error::Result;
 use crate::support::work::Work;
 
 /// A file that is not plain UTF-8 must be unpacked before it can be recognised. Beyond this size

@@ -3,20 +3,19 @@
 //! The solver is not trusted. Its model is tried on every clause, and its proof goes through the
 //! checker twice: as the DRAT that it wrote, and as the LRAT that the caller gets.
 
-use crate::api::document::input_file::InputFile;
 use crate::api::document::jobs::Document;
-use crate::api::error::{Error, ErrorKind, Result};
-use crate::api::observer::Observer;
-use crate::api::options::format::Format;
-use crate::format::Origin;
+use crate::api::input_file::InputFile;
+use crate::compress::observer::Observer;
 use crate::format::input::text::Text;
 use crate::format::open::{Opened, read_formula, read_propositional};
 use crate::format::sat::deletions::Deleting;
 use crate::format::sat::numbering::Formula;
 use crate::format::sat::{drat, lrat};
+use crate::format::{Format, Origin};
 use crate::proof::{Lit, Var};
+use crate::solve::{self, Answer};
+use crate::support::error::{Error, ErrorKind, Result};
 use crate::support::rows::Rows;
-use crate::support::solver::{self, Answer};
 use crate::support::work::Work;
 
 /// What [`solve`] found. Either has been checked.
@@ -51,7 +50,7 @@ fn solve_formula(
     work: &mut Work,
 ) -> Result<Solution> {
     work.begin("solving");
-    match solver::solve(&densely_numbered(formula), work.after(u64::MAX), work)? {
+    match solve::solve(&densely_numbered(formula), work.after(u64::MAX), work)? {
         Answer::Unknown => Err(Error::stopped()),
         Answer::Satisfiable(values) => checked_model(formula, &values).map(Solution::Satisfiable),
         Answer::Unsatisfiable(bytes) => {

@@ -5,11 +5,11 @@
 //! itself or on a later one. Its premises join the core, and as they are older, their turn is still
 //! to come. At the end, every clause of the core is an input or has been derived.
 
-use crate::api::error::{Error, Result};
 use crate::check::drat::clausal::Written;
 use crate::check::drat::forward::{End, Event, History};
 use crate::check::drat::lemma::{Derivations, LemmaChecker};
 use crate::check::drat::watched::Watched;
+use crate::support::error::Result;
 use crate::support::index::Node;
 use crate::support::work::Work;
 
@@ -59,9 +59,7 @@ pub fn sweep(
                     }
                 }
                 work.spend(checker.set.take_visits());
-                if work.stopped() {
-                    return Err(Error::stopped());
-                }
+                work.ensure_not_stopped()?;
             }
         }
     }

@@ -8,11 +8,11 @@
 
 use std::ops::Range;
 
-use crate::api::error::{Error, Result};
 use crate::check::drat::clausal::Written;
 use crate::check::drat::forward;
 use crate::check::drat::lemma::LemmaChecker;
 use crate::check::drat::watched::Watched;
+use crate::support::error::Result;
 use crate::support::index::Node;
 use crate::support::work::Work;
 
@@ -89,9 +89,7 @@ impl Trial<'_> {
         let mut set = self.set.with_nothing_held();
         let history = forward::sweep(&mut set, &changes, self.written);
         work.spend(changes.len() + set.take_visits());
-        if work.stopped() {
-            return Err(Error::stopped());
-        }
+        work.ensure_not_stopped()?;
         if history.reached_a_conflict() {
             return Ok(true);
         }

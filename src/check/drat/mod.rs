@@ -30,12 +30,12 @@ mod watched;
 pub use crate::check::drat::clausal::Clausal;
 pub use crate::check::drat::early_deletion::EarlyDeletion;
 
-use crate::api::error::Result;
 use crate::check::checked::Checked;
 use crate::check::drat::backward::Outcome;
 use crate::check::drat::clausal::Written;
 use crate::check::drat::watched::Watched;
 use crate::proof::Proof;
+use crate::support::error::Result;
 use crate::support::work::Work;
 
 const WRONG_LEMMA: &str =

@@ -6,13 +6,13 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::api::error::{Error, ErrorKind, Result};
 use crate::check::smt::forms::Form;
 use crate::check::smt::rules::Literal;
 use crate::proof::Line;
 use crate::smt::script::{Role, Script};
 use crate::smt::sorts::TooLarge;
 use crate::smt::terms::Term;
+use crate::support::error::{Error, ErrorKind, Result};
 
 /// The first assumption that the problem does not assert. Without a problem there is none.
 pub fn first_unasserted(script: &mut Script) -> Result<Option<Line>> {

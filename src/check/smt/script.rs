@@ -11,7 +11,6 @@
 //!
 //! In the graph, a subproof is one node whose premises are the steps outside it that it cites.
 
-use crate::api::error::Error;
 use crate::check::checked::Checked;
 use crate::check::resolution::{DOES_NOT_FOLLOW, Follows, StepChecker};
 use crate::check::smt::assumptions::{first_unasserted, given_formulas};
@@ -21,6 +20,7 @@ use crate::check::smt::sorting::Sorting;
 use crate::proof::{Line, Link, Lit, Proof, Rule};
 use crate::smt::script::{Role, Script};
 use crate::smt::terms::Term;
+use crate::support::error::Error;
 use crate::support::index::Node;
 use crate::support::work::Work;
 

@@ -4,12 +4,12 @@
 //! known to hold. It may also come from an extension of some solver's that is not known here. So it
 //! makes a step trusted, with a warning, and not wrong.
 
-use crate::api::error::printable;
 use crate::check::smt::forms::Form;
 use crate::proof::Line;
 use crate::smt::script::Script;
 use crate::smt::sorts::TooLarge;
 use crate::smt::terms::Term;
+use crate::support::error::printable;
 
 /// How many undeclared names a warning lists.
 const LISTED_NAMES: usize = 8;

@@ -56,7 +56,8 @@ impl Cuts {
 
 #[cfg(test)]
 mod tests {
-    use crate::proof::{Line, Link, Lit, Proof, Rule, Steps};
+    use crate::pebble::Steps;
+    use crate::proof::{Line, Link, Lit, Proof, Rule};
 
     #[test]
     fn a_step_whose_premise_lost_its_pivot_is_that_premise() {

@@ -13,7 +13,7 @@
 //! the links that lead to it from included nodes.
 
 use crate::compress::analysis::holding::HoldingCosts;
-use crate::compress::analysis::price::Price;
+use crate::compress::price::Price;
 use crate::compress::tuning::priced_proof as tuning;
 use crate::proof::{Builder, Line, Link, Lit, Proof, Rule};
 use crate::support::index::Node;

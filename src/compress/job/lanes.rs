@@ -1,11 +1,11 @@
 //! Taking a job through its rounds, with the observer's help where it offers any.
 
-use crate::api::error::Result;
-use crate::api::observer::{Lane, Observer};
-use crate::api::options::compress::CompressOptions;
-use crate::api::report::Compressed;
 use crate::compress::job::state::{Job, LaneOutcome};
+use crate::compress::observer::{Lane, Observer};
+use crate::compress::options::CompressOptions;
+use crate::compress::report::Compressed;
 use crate::compress::select::Input;
+use crate::support::error::Result;
 
 /// Shortens, orders and writes a proof.
 pub fn compress(

@@ -1,12 +1,12 @@
 //! Running exactly the passes that the user named.
 
-use crate::api::error::Result;
 use crate::compress::context::Context;
 use crate::compress::select::Selector;
 use crate::compress::table::pass::Pass;
 use crate::compress::tuning::job as tuning;
 use crate::pebble::Method;
 use crate::proof::Proof;
+use crate::support::error::Result;
 
 /// Runs the passes on `current`, and submits what they give.
 ///

@@ -3,15 +3,15 @@
 //! A shorter proof leaves more length for recomputing, and a narrower one needs less of it. So each
 //! proof on the front between the two is planned for, and the best game is written.
 
-use crate::api::error::{Error, ErrorKind, Result};
 use crate::compress::context::Context;
 use crate::compress::rat::restore;
 use crate::compress::select::{Base, Candidate, Granularity, Request, Writable};
 use crate::format::Origin;
 use crate::format::sat::deletions::Deleting;
-use crate::pebble::Dag;
 use crate::pebble::recompute::{Costs, Plan, Planner, longest_allowed};
-use crate::proof::{Proof, Rule, Steps};
+use crate::pebble::{Dag, Steps};
+use crate::proof::{Proof, Rule};
+use crate::support::error::{Error, ErrorKind, Result};
 use crate::support::index::Node;
 use crate::support::work::Work;
 
@@ -28,7 +28,8 @@ pub fn recompute(
     for base in bases {
         let board = Board::new(request, &base.proof, &context.origin);
         // Starting from the seed makes the games those that `pebble --tradeoff` finds.
-        let work = &mut Work::new(context.work.observer, options.seed);
+        let mut own_work = Work::new(&mut *context.work.observer, options.seed);
+        let work = &mut own_work;
         let budget = options.effort.budget(base.proof.length()) / bases.len() as u64;
         let planner = Planner::new(&board.dag, &board.costs, work.after(budget), work);
         let longest = longest_allowed(planner.plain.length);
@@ -41,6 +42,7 @@ pub fn recompute(
                 planner.with_least_space(longest.min(allowed as usize), work)
             }
         };
+        drop(own_work);
         context.log.clone_from(&base.log);
         found.push(board.write(request, &plan, plan.length - planner.plain.length, context)?);
     }

@@ -5,19 +5,19 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::api::error::Result;
-use crate::api::observer::Observer;
-use crate::api::options::compress::CompressOptions;
-use crate::api::report::Compressed;
 use crate::compress::context::Context;
 use crate::compress::job::named_passes::run_named_passes;
 use crate::compress::job::recompute::recompute;
+use crate::compress::observer::{Observer, Shared};
+use crate::compress::options::CompressOptions;
 use crate::compress::rat::{Hidden, hide};
+use crate::compress::report::Compressed;
 use crate::compress::search::{Find, Finds, Schedule, Search, open, run_stage};
 use crate::compress::select::{Bases, Candidate, Input, Request, Selector};
 use crate::compress::tuning::job as tuning;
 use crate::format::Origin;
 use crate::proof::Rule;
+use crate::support::error::Result;
 use crate::support::work::Work;
 
 pub struct Job {
@@ -70,11 +70,13 @@ impl Job {
         let budget = options.effort.budget(length);
         let opening_work = tuning::OPENING_REPLAYS * proof.replay_cost() as u64;
         let mut schedule = Schedule::new(options, length, opening_work);
-        let work = &mut Work::new(observer, options.seed);
+        let observer = Shared::new(observer);
+        let announce = |best: &Compressed| observer.improved(best);
+        let work = &mut Work::new(&observer, options.seed);
         work.reached_length(length);
         let deadline = work.after(budget / 100 * (100 - tuning::BOUND_PERCENT));
         let mut context = Context::new(work, &reading.origin, deadline);
-        let mut selector = Selector::announcing(request, None);
+        let mut selector = Selector::announcing(request, None, &announce);
 
         let mut finds = Finds::default();
         if let Some(passes) = &options.passes {
@@ -170,12 +172,14 @@ impl Job {
             .keep_only_what_serves(self.schedule.stages_left());
 
         let best = self.best.take();
-        let mut selector = Selector::announcing(self.request(input), best);
+        let observer = Shared::new(observer);
+        let announce = |best: &Compressed| observer.improved(best);
+        let mut selector = Selector::announcing(self.request(input), best, &announce);
         if let Some(candidate) = candidates
             .into_iter()
             .min_by_key(|candidate| candidate.rank)
         {
-            selector.consider(candidate, observer);
+            selector.consider(candidate);
         }
         self.best = selector.into_best();
     }

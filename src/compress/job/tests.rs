@@ -1,6 +1,6 @@
 use std::fmt::Write;
 
-use crate::support::testing::open;
+use crate::testing::open;
 use crate::{CompressOptions, Effort, Objective, PebbleOptions};
 
 const DEPTH: usize = 1_000_000;

@@ -1,16 +1,16 @@
 //! The rounds in which an objective works on its own measure, and minds no other but length.
 
-use crate::api::error::Result;
-use crate::api::options::Objective;
-use crate::compress::analysis::price::Price;
+use crate::compress::objective::Objective;
 use crate::compress::passes::factor::EVERY_REPEATED_PAIR;
 use crate::compress::passes::reprove::RatSteps;
+use crate::compress::price::Price;
 use crate::compress::search::common::{lemmas_to_borrow, take_fresh_proof};
 use crate::compress::search::descent::{Factoring, shorten, shorten_among};
 use crate::compress::search::finds::{Find, Finds};
 use crate::compress::search::space::lower_space;
 use crate::compress::search::state::Search;
 use crate::compress::tuning::{aimed as tuning, for_bytes, for_space, prices};
+use crate::support::error::Result;
 
 /// The first round. Half of the lanes set out from the best of the common rounds. The others try
 /// another start, as the shortest proof need not lead to the smallest or the narrowest.

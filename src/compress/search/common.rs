@@ -2,11 +2,10 @@
 //!
 //! No proof here may depend on the objective: see [`schedule`](super::schedule).
 
-use crate::api::error::Result;
-use crate::api::options::Objective;
-use crate::compress::analysis::price::Price;
+use crate::compress::objective::Objective;
 use crate::compress::passes::factor::EVERY_REPEATED_PAIR;
 use crate::compress::passes::reprove::{RatSteps, prove_afresh, reprove_lemmas};
+use crate::compress::price::Price;
 use crate::compress::search::descent::{Factoring, shorten, shorten_among};
 use crate::compress::search::finds::{Find, Finds};
 use crate::compress::search::space::lower_space;
@@ -16,6 +15,7 @@ use crate::compress::table::pass::Pass;
 use crate::compress::tuning::prices::{self, LENGTH_AND_SOME_BYTES};
 use crate::compress::tuning::{common as tuning, for_balance};
 use crate::proof::Proof;
+use crate::support::error::Result;
 
 /// Runs the passes that take near-linear time, which is all that the lowest effort does.
 ///

@@ -9,11 +9,11 @@
 //! Early cycles accept chains that are slightly dearer, and later ones grow strict, as in simulated
 //! annealing. So the last proof of a descent need not be its cheapest, which is kept on the side.
 
-use crate::compress::analysis::price::Price;
 use crate::compress::context::Context;
 use crate::compress::passes::factor::{EVERY_REPEATED_PAIR, factor};
 use crate::compress::passes::rederive::pool::Pool;
 use crate::compress::passes::rederive::round::{RoundSettings, run_round};
+use crate::compress::price::Price;
 use crate::compress::search::state::Search;
 use crate::compress::table::kind::PassKind;
 use crate::compress::table::pass::Pass;

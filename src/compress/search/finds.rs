@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::api::report::{Explanations, PassReport};
+use crate::compress::report::{Explanations, PassReport};
 use crate::compress::search::schedule::Stage;
 use crate::proof::Proof;
 

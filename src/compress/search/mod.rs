@@ -19,7 +19,6 @@ mod schedule;
 mod space;
 mod state;
 
-use crate::api::error::Result;
 use crate::compress::context::Context;
 pub use crate::compress::search::common::open;
 pub use crate::compress::search::finds::{Find, Finds};
@@ -28,6 +27,7 @@ use crate::compress::search::schedule::Stage;
 pub use crate::compress::search::state::Search;
 use crate::compress::select::Selector;
 use crate::proof::Proof;
+use crate::support::error::Result;
 
 /// Runs one lane of a round until the context's deadline, and gives what later rounds may start from.
 pub fn run_stage(

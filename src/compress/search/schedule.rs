@@ -13,9 +13,10 @@
 use std::collections::VecDeque;
 use std::ops::Range;
 
-use crate::api::options::compress::CompressOptions;
-use crate::api::options::{Effort, Objective};
+use crate::compress::objective::Objective;
+use crate::compress::options::CompressOptions;
 use crate::compress::tuning::schedule as tuning;
+use crate::support::effort::Effort;
 
 /// What the lanes of a round do.
 #[derive(Clone, Copy, PartialEq)]

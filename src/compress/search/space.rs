@@ -5,11 +5,10 @@
 //! chains move to clauses that are held anyway, even if that takes more steps, and the next
 //! ordering has new freedom.
 
-use crate::api::error::Result;
 use crate::compress::analysis::holding::HoldingPrice;
-use crate::compress::analysis::price::Price;
 use crate::compress::passes::rederive::pool::Pool;
 use crate::compress::passes::rederive::round::{RoundSettings, run_round};
+use crate::compress::price::Price;
 use crate::compress::search::state::Search;
 use crate::compress::select::{Arranged, Granularity, arrange};
 use crate::compress::table::kind::PassKind;
@@ -17,6 +16,7 @@ use crate::compress::tuning::for_space as tuning;
 use crate::pebble::Ordered;
 use crate::pebble::refine::auto;
 use crate::proof::Proof;
+use crate::support::error::Result;
 use crate::support::work::Deadline;
 
 /// Makes the current proof the one with the least space that is found by the deadline, among those

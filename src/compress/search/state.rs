@@ -1,14 +1,14 @@
 //! The proof that a lane is working on, and the moves that all its stages make.
 
-use crate::api::error::Result;
-use crate::compress::analysis::price::Price;
 use crate::compress::context::Context;
 use crate::compress::passes::merge::dagify::dagify;
+use crate::compress::price::Price;
 use crate::compress::search::finds::Find;
 use crate::compress::select::{Request, Selector, Standing};
 use crate::compress::table::kind::PassKind;
 use crate::compress::table::pass::Pass;
 use crate::proof::Proof;
+use crate::support::error::Result;
 use crate::support::work::Deadline;
 
 /// A lane under way, or the opening.

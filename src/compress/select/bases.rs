@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::api::report::PassReport;
+use crate::compress::report::PassReport;
 use crate::proof::Proof;
 
 /// The most that are kept. Each takes a share of the effort.

@@ -2,10 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::api::error::Result;
-use crate::api::options::format::Format;
-use crate::api::report::{CheckReport, CompressReport, Compressed, Measures, verdict};
 use crate::compress::context::Context;
+use crate::compress::report::{CompressReport, Compressed};
 use crate::compress::select::notes::{Note, closing_notes};
 use crate::compress::select::ordering::{FILE_ORDER, Writable};
 use crate::compress::select::ranking::{Measured, Promises, Rank, Standing};
@@ -13,10 +11,13 @@ use crate::compress::select::request::Request;
 use crate::compress::select::unsat_core::write_core;
 use crate::compress::select::verify::read_back;
 use crate::format;
+use crate::format::Format;
+use crate::format::report::{CheckReport, Measures, check_report};
 use crate::format::sat::deletions::Deleting;
-use crate::pebble::Ordered;
 use crate::pebble::optimal::bound;
-use crate::proof::{Proof, Steps};
+use crate::pebble::{Ordered, Steps};
+use crate::proof::Proof;
+use crate::support::error::Result;
 
 /// A file that has passed its check, and could be handed to the user as it is.
 #[derive(Serialize, Deserialize)]
@@ -49,7 +50,7 @@ impl Candidate {
         let origin = &*context.origin;
         let bytes = format::write(&writable.proof, origin, request.to, deleting);
         let written = read_back(request, origin, bytes, writable.has_barriers)?;
-        let check = verdict::report(&written);
+        let check = check_report(&written);
 
         let mut after = check.measures;
         // An order may load an input before its first use, and a trace in steps says so.

@@ -4,11 +4,11 @@ use std::fmt;
 
 use rustc_hash::FxHashSet;
 
-use crate::api::options::format::Format;
-use crate::api::report::CompressReport;
+use crate::compress::report::CompressReport;
 use crate::compress::select::ranking::Standing;
 use crate::compress::select::request::Request;
 use crate::compress::table::kind::PassKind;
+use crate::format::Format;
 use crate::pebble::Order;
 use crate::proof::{Proof, clause_hash};
 

@@ -3,13 +3,13 @@
 //! The pebblers order plain graphs. This module makes the graph whose space is what a checker of
 //! the file will hold, and carries the order that is found back to the proof.
 
-use crate::api::error::{Error, ErrorKind, Result};
 use crate::compress::passes::recycle::regularise::regularised;
 use crate::compress::select::notes::Note;
 use crate::compress::select::request::Granularity;
 use crate::compress::tuning::limits::MAX_STEP_LITERALS;
-use crate::pebble::{self, Dag, Method, Order, Ordered};
-use crate::proof::{Proof, Rule, Steps};
+use crate::pebble::{self, Dag, Method, Order, Ordered, Steps};
+use crate::proof::{Proof, Rule};
+use crate::support::error::{Error, ErrorKind, Result};
 use crate::support::index::Node;
 use crate::support::work::{Deadline, Work};
 

@@ -15,10 +15,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::api::options::Objective;
-use crate::api::report::Measures;
+use crate::compress::objective::Objective;
 use crate::compress::select::ordering::arrange;
 use crate::compress::select::request::{Granularity, Request};
+use crate::format::report::Measures;
 use crate::format::sat::deletions::Deleting;
 use crate::format::{self, Origin};
 use crate::pebble::Ordered;

@@ -1,13 +1,12 @@
 //! The input of a `compress` job, and what the user asked to have done with it.
 
-use crate::api::error::Result;
-use crate::api::options::compress::CompressOptions;
-use crate::api::options::format::Format;
-use crate::api::report::{CheckReport, Measures};
+use crate::compress::options::CompressOptions;
 use crate::compress::rat::Hidden;
 use crate::format::open::Opened;
-use crate::format::{self, Origin};
+use crate::format::report::{CheckReport, Measures};
+use crate::format::{self, Format, Origin};
 use crate::proof::Proof;
+use crate::support::error::Result;
 
 /// A proof without a wrong step, and what checking it found.
 #[derive(Clone, Copy)]

@@ -1,10 +1,9 @@
 //! Keeping the best of the proofs that are submitted.
 
-use crate::api::error::{ErrorKind, Result};
-use crate::api::observer::Observer;
-use crate::api::options::Objective;
 use crate::compress::context::Context;
+use crate::compress::objective::Objective;
 use crate::compress::rat::restore;
+use crate::compress::report::Compressed;
 use crate::compress::select::bases::{Base, Bases};
 use crate::compress::select::candidate::Candidate;
 use crate::compress::select::cut_chains::joined_within_peak;
@@ -17,14 +16,15 @@ use crate::format;
 use crate::format::sat::deletions::Deleting;
 use crate::pebble::Order;
 use crate::proof::Proof;
+use crate::support::error::{ErrorKind, Result};
 use crate::support::work::Deadline;
 
 /// Takes the proofs that a job or a lane finds, and gives the best of them in the end.
 pub struct Selector<'a> {
     request: Request<'a>,
     best: Option<Candidate>,
-    /// Whether the observer is shown each new best result.
-    announces: bool,
+    /// Shows the observer each new best result.
+    announce: Option<&'a dyn Fn(&Compressed)>,
     /// Gathered only for a job that will recompute.
     pub bases: Bases,
 }
@@ -32,12 +32,16 @@ pub struct Selector<'a> {
 impl<'a> Selector<'a> {
     /// A selector that shows the observer each new best result at once, so that a job which is ended
     /// without warning still leaves a checked file.
-    pub fn announcing(request: Request<'a>, best: Option<Candidate>) -> Self {
+    pub fn announcing(
+        request: Request<'a>,
+        best: Option<Candidate>,
+        announce: &'a dyn Fn(&Compressed),
+    ) -> Self {
         Self {
             request,
             best,
             // With a budget of pebbles, only the last part of the job can tell what it would return.
-            announces: request.options.pebbles.is_none(),
+            announce: request.options.pebbles.is_none().then_some(announce),
             bases: Bases::default(),
         }
     }
@@ -45,8 +49,10 @@ impl<'a> Selector<'a> {
     /// A selector for a lane, whose best need not be the job's.
     pub fn silent(request: Request<'a>) -> Self {
         Self {
-            announces: false,
-            ..Self::announcing(request, None)
+            request,
+            best: None,
+            announce: None,
+            bases: Bases::default(),
         }
     }
 
@@ -124,7 +130,7 @@ impl<'a> Selector<'a> {
     }
 
     /// Keeps a candidate unless it is worse than the best so far.
-    pub fn consider(&mut self, candidate: Candidate, observer: &mut dyn Observer) {
+    pub fn consider(&mut self, candidate: Candidate) {
         if self
             .best
             .as_ref()
@@ -135,8 +141,10 @@ impl<'a> Selector<'a> {
         // The observer is shown only what the job would return, and that may be the input instead.
         let would_be_returned =
             candidate.keeps_promises() || self.request.input_as_result().is_none();
-        if self.announces && would_be_returned {
-            observer.improved(&candidate.result);
+        if let Some(announce) = self.announce
+            && would_be_returned
+        {
+            announce(&candidate.result);
         }
         self.best = Some(candidate);
     }
@@ -233,7 +241,7 @@ impl<'a> Selector<'a> {
         let best = candidates
             .into_iter()
             .min_by_key(|candidate| candidate.rank);
-        self.consider(best.expect("one was written"), context.work.observer);
+        self.consider(best.expect("one was written"));
         Ok(standing)
     }
 }

@@ -5,16 +5,15 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::api::error::{Error, ErrorKind, Result};
-use crate::api::options::format::Format;
-use crate::api::report::verdict::trusted_lines;
 use crate::compress::select::request::Request;
-use crate::format::Origin;
 use crate::format::input::text::Text;
 use crate::format::open::{Opened, read_propositional, read_script};
+use crate::format::report::trusted_lines;
+use crate::format::{Format, Origin};
 use crate::proof::{Line, Lit, Proof, Rule};
 use crate::smt::script::Script;
 use crate::smt::terms::Term;
+use crate::support::error::{Error, ErrorKind, Result};
 use crate::support::work::Work;
 
 /// Checks that `bytes` is a proof of the input's conclusion or a stronger one, from the input's
@@ -54,8 +53,7 @@ fn read(origin: &Origin, bytes: Vec<u8>, format: Format) -> Result<Opened> {
         binary: format.is_binary(),
     };
     // The job's own observer may have asked to stop, which must not cut this check short.
-    let mut silent = ();
-    let work = &mut Work::new(&mut silent, 0);
+    let work = &mut Work::new((), 0);
     let reading = match origin {
         Origin::Sat(numbered) => read_propositional(&text, format, Some(&numbered.formula), work),
         Origin::Smt(script) => read_script(&text, format, script.vocabulary(), work),

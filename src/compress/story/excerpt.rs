@@ -4,7 +4,8 @@
 //! worked out, so the proof is never expanded.
 
 use crate::compress::story::picture::{FOLDED, Picture};
-use crate::proof::{Link, Lit, Proof, Rule, Steps, Var};
+use crate::pebble::Steps;
+use crate::proof::{Link, Lit, Proof, Rule, Var};
 use crate::support::index::Node;
 
 /// In a neighbourhood, a step with more premises than this is shown without them.

@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
-use crate::api::observer::Observer;
 use crate::compress::context::Context;
+use crate::compress::observer::Observer;
 use crate::compress::rat::{Hidden, hide, restore};
 use crate::compress::story::record::{Change, Record};
 use crate::compress::story::tellers::tell_afterwards;
@@ -78,8 +78,7 @@ pub fn tell(
 /// The result of a pass with so much work.
 pub fn run_alone(input: &Proof, origin: &Origin, pass: &Pass, budget: u64) -> Proof {
     let plain = Plain::of(input, origin);
-    let mut unobserved = ();
-    let work = &mut Work::new(&mut unobserved, 0);
+    let work = &mut Work::new((), 0);
     let deadline = work.after(budget);
     let result = pass.run(&plain.proof, &mut Context::new(work, origin, deadline));
     plain.restored(result)

@@ -3,11 +3,11 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::api::error::{Error, Result};
 use crate::compress::context::Context;
 use crate::compress::table::kind::{DESCRIPTIONS, PassKind, Takes};
 use crate::pebble::Described;
 use crate::proof::Proof;
+use crate::support::error::{Error, Result};
 
 /// A way to shorten a proof. It parses from its name on the command line, such as `rpi` or
 /// `rr(20)`, and displays as it was typed.
@@ -50,7 +50,7 @@ impl Pass {
     }
 
     #[cfg(feature = "unstable")]
-    pub(in crate::compress) fn kind(&self) -> PassKind {
+    pub(crate) fn kind(&self) -> PassKind {
         self.kind
     }
 
@@ -72,7 +72,7 @@ impl Pass {
     }
 
     /// What the algorithm itself gives, in chains, even if that is longer than `proof`.
-    pub(in crate::compress) fn own_result(&self, proof: &Proof, context: &mut Context) -> Proof {
+    pub(crate) fn own_result(&self, proof: &Proof, context: &mut Context) -> Proof {
         context.rounds = self.rounds;
         context.low_lemmas_only = self.low_lemmas_only;
         let result = (self.kind.row().run)(proof, context).folded();

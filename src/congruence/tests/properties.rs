@@ -115,7 +115,7 @@ fn is_input_equation(problem: &Problem, left: Term, right: Term) -> bool {
 }
 
 proptest! {
-    #![proptest_config(crate::support::testing::seeded(96))]
+    #![proptest_config(crate::testing::seeded(96))]
 
     #[test]
     fn the_closure_is_the_naive_fixpoint(input in any_input()) {

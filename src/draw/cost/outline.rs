@@ -8,10 +8,11 @@
 
 use crate::draw::cost::costs::Costs;
 use crate::draw::figures::count;
-use crate::draw::graph::{Drawing, Labels, Selection};
+use crate::draw::graph::{Drawing, Selection};
 use crate::draw::kind::Kind;
 use crate::draw::subject::Pictured;
 use crate::support::index::Node;
+use crate::support::labels::Labels;
 
 /// With these, labels can still be read when a board shows the whole outline.
 const LAYERS: usize = 4;

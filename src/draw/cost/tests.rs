@@ -2,12 +2,12 @@
 
 use proptest::prelude::*;
 
-use crate::draw::Labels;
 use crate::draw::cost::flame::Flame;
 use crate::draw::cost::{Costs, Measure};
 use crate::draw::subject::Pictured;
 use crate::pebble::Dag;
-use crate::support::testing::{dags, graph, seeded};
+use crate::support::labels::Labels;
+use crate::testing::{dags, graph, seeded};
 
 fn with_costs(dag: Dag) -> (crate::Dag, Costs) {
     let mut names = Labels::default();

@@ -22,12 +22,12 @@ mod svg;
 mod tests;
 mod tikz;
 
-use crate::api::options::Picture;
 pub use crate::draw::export::look::Board;
 pub use crate::draw::export::sheet::{Anchor, Sheet};
 #[cfg(feature = "unstable")]
 pub use crate::draw::export::{beamer::beamer, chart::chart_svg, look::BOARD_COLOURS};
 use crate::draw::graph::Drawing;
+use crate::draw::options::Picture;
 
 /// The text of the picture's file, with the `boards` side by side. With none, it shows the drawing
 /// outside any game.

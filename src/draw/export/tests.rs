@@ -1,8 +1,7 @@
 //! Text from a proof must stay text in every format.
 
-use crate::api::options::Picture;
-use crate::api::options::draw::DrawOptions;
-use crate::support::testing::open;
+use crate::draw::options::{DrawOptions, Picture};
+use crate::testing::open;
 
 /// A picture of a proof whose one symbol is full of characters that the formats give a meaning.
 fn picture_with_markup(picture: Picture) -> String {

@@ -2,14 +2,14 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::draw::graph::labels::Labels;
 use crate::draw::graph::layout::Layout;
 use crate::draw::graph::selection::Selection;
 use crate::draw::kind::Kind;
 use crate::format::Origin;
-use crate::pebble::Dag;
-use crate::proof::{Lit, Proof, Rule, Steps};
+use crate::pebble::{Dag, Steps};
+use crate::proof::{Lit, Proof, Rule};
 use crate::support::index::Node;
+use crate::support::labels::Labels;
 
 /// About how many characters of its clause a node shows.
 const CLAUSE_CHARACTERS: usize = 26;

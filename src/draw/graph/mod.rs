@@ -1,17 +1,14 @@
 //! What a picture of a graph shows, and where.
 //!
 //! - `selection`: which nodes and edges are shown.
-//! - `labels`: a text for each of those nodes.
 //! - `layout`: their places, and the routes of the edges.
 //! - `drawing`: all three together, and the texts for a proof.
 
 mod drawing;
-mod labels;
 mod layout;
 mod selection;
 
 pub use crate::draw::graph::drawing::Drawing;
-pub use crate::draw::graph::labels::Labels;
 #[cfg(feature = "unstable")]
 pub use crate::draw::graph::layout::Layout;
 pub use crate::draw::graph::layout::{NODE_HEIGHT, Point};

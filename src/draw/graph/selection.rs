@@ -1,7 +1,7 @@
 //! Choosing the part of a graph that is shown.
 
-use crate::pebble::Dag;
-use crate::proof::{Proof, Steps};
+use crate::pebble::{Dag, Steps};
+use crate::proof::Proof;
 use crate::support::index::Node;
 use crate::support::rows::Rows;
 

@@ -3,8 +3,8 @@
 use crate::draw::graph::Selection;
 use crate::draw::kind::Kind;
 use crate::format::Origin;
-use crate::pebble::Dag;
-use crate::proof::{Proof, Rule, Steps};
+use crate::pebble::{Dag, Steps};
+use crate::proof::{Proof, Rule};
 use crate::support::index::Node;
 
 /// About how many characters of a variable's name are shown.

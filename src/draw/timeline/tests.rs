@@ -6,7 +6,7 @@ use crate::draw::kind::Kind;
 use crate::draw::timeline::bands::Bands;
 use crate::draw::timeline::{Lifetimes, Stretch};
 use crate::pebble::Dag;
-use crate::support::testing::{dags, seeded};
+use crate::testing::{dags, seeded};
 
 fn in_file_order(dag: &Dag) -> Lifetimes {
     let kind = |node| match dag.is_axiom(node) {

@@ -1,7 +1,7 @@
 //! What a solver may say in place of a proof, or before it: an error, or answers to other queries.
 
-use crate::api::error::{Error, ErrorKind, printable};
 use crate::format::input::text::{Text, TextLine, first_word};
+use crate::support::error::{Error, ErrorKind, printable};
 
 /// How an SMT solver begins an error. The message is the string that this opens.
 const SMT_ERROR: &[u8] = b"(error \"";

@@ -1,18 +1,11 @@
 //! From a file's bytes to the plain bytes that readers see, within limits on their number.
 
-use crate::api::error::{Error, ErrorKind, Result};
 use crate::format::input::answers::blank_earlier_answers;
 use crate::format::input::compression::Compression;
 use crate::format::input::encoding::{from_wide_encoding, strip_marks};
 use crate::format::input::text::Text;
-
-/// The most bytes that a file may have, before or after decompression. Offsets are `u32`s, and a
-/// browser tab has 4 GiB for everything.
-pub const MAX_FILE_BYTES: usize = if cfg!(target_arch = "wasm32") {
-    1 << 29
-} else {
-    1 << 31
-};
+use crate::support::error::{Error, ErrorKind, Result};
+use crate::support::limits::MAX_FILE_BYTES;
 
 /// The most that a file may grow by decompression. Proofs shrink about tenfold, and a file that
 /// shrank a thousandfold is refused before it fills the memory.

@@ -12,9 +12,9 @@
 //!
 //! Much of the time that it takes to check a proof is spent in [`Scanner::number`].
 
-use crate::api::error::{Error, Result, printable};
 use crate::format::input::chatter::{comment_end, is_chatter, skip_binary_chatter};
 use crate::format::input::text::{Text, TextLine, first_word, parse_word};
+use crate::support::error::{Error, Result, printable};
 
 /// How many bytes of a word that is no number an error quotes.
 const QUOTED_WORD: usize = 24;

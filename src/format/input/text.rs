@@ -3,7 +3,7 @@
 //! Readers keep only byte offsets. Lines and columns are counted when an error needs them, so that
 //! reading a sound file pays nothing for good messages.
 
-use crate::api::error::{Error, ErrorKind, Place, printable};
+use crate::support::error::{Error, ErrorKind, Place, printable};
 
 /// How many bytes of a line an error quotes on each side of its position.
 const QUOTED_TEXT: usize = 50;

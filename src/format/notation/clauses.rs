@@ -1,7 +1,7 @@
 //! Translating clauses such as `7: a | ~b from 1 2` into a solver's format.
 
-use crate::api::error::Result;
 use crate::format::notation::source::{Source, statements};
+use crate::support::error::Result;
 
 const NEGATIONS: [char; 4] = ['~', '¬', '!', '-'];
 

@@ -1,10 +1,10 @@
 //! Reading a plain graph from lines such as `a, b -> m -> root`, which may come in any order.
 
-use crate::api::error::Result;
-use crate::draw::Labels;
 use crate::format::notation::source::{Source, statements};
 use crate::pebble::Dag;
+use crate::support::error::Result;
 use crate::support::index::{Node, nodes};
+use crate::support::labels::Labels;
 use crate::support::rows::Rows;
 use crate::support::traversal::post_order;
 

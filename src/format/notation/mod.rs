@@ -17,12 +17,12 @@ mod source;
 #[cfg(test)]
 mod tests;
 
-use crate::api::error::Result;
-use crate::draw::Labels;
 use crate::format::input::text::Text;
 use crate::format::notation::clauses::Translation;
 use crate::format::notation::source::{Source, statements};
 use crate::pebble::Dag;
+use crate::support::error::Result;
+use crate::support::labels::Labels;
 
 /// The name of the text in the site's editor, which needs no mark to be taken for this notation.
 pub const EDITOR: &str = "editor";

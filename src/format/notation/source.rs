@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::api::error::{Error, Result};
 use crate::format::input::text::Text;
+use crate::support::error::{Error, Result};
 
 /// Longer names would not fit on a node.
 const MAX_NAME_CHARACTERS: usize = 40;

@@ -1,9 +1,9 @@
 //! Which of the given files is the proof, and whether it is one at all.
 
-use crate::api::error::{Error, ErrorKind, Result};
-use crate::api::options::format::Format;
 use crate::format::input::detect::{Content, detect};
 use crate::format::input::text::Text;
+use crate::format::kind::Format;
+use crate::support::error::{Error, ErrorKind, Result};
 
 /// The files of one job, by their roles. Neither is yet known to be fit for its role.
 pub struct Files {

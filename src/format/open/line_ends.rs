@@ -4,8 +4,8 @@
 //! 0x0A. In a binary proof those bytes are numbers, so the damage looks like a wrong step or a
 //! broken record. The message about either then names the likely cause.
 
-use crate::api::error::Error;
 use crate::format::input::text::Text;
+use crate::support::error::Error;
 
 /// Continues a message that has no full stop of its own.
 const LIKELY_CAUSE: &str = ". Every 0x0A byte in this binary file follows a 0x0D, so the likely \

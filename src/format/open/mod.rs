@@ -14,11 +14,10 @@ mod smt;
 mod unchecked;
 mod witness;
 
-use crate::api::error::{Error, ErrorKind, Result};
-use crate::api::options::format::Format;
 use crate::format::input::answers::solver_error;
 use crate::format::input::detect::Content;
 use crate::format::input::text::Text;
+use crate::format::kind::Format;
 use crate::format::open::files::Files;
 pub use crate::format::open::files::is_formula_or_problem;
 pub use crate::format::open::sat::{read_formula, read_propositional};
@@ -27,6 +26,7 @@ pub use crate::format::open::smt::read_script;
 pub use crate::format::open::unchecked::NO_FORMULA_ADVICE;
 pub use crate::format::open::unchecked::open_unchecked;
 use crate::format::reading::Reading;
+use crate::support::error::{Error, ErrorKind, Result};
 use crate::support::work::Work;
 
 /// A proof file and all that was learned from it.

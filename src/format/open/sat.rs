@@ -1,10 +1,9 @@
 //! Opening a propositional proof, with its formula if it has one.
 
-use crate::api::error::{ErrorKind, Result};
-use crate::api::options::format::Format;
 use crate::check::Checked;
 use crate::format::input::detect::{Content, detect, numbered_format};
 use crate::format::input::text::Text;
+use crate::format::kind::Format;
 use crate::format::open::files::Files;
 use crate::format::open::unchecked::NO_FORMULA_ADVICE;
 use crate::format::open::witness;
@@ -12,6 +11,7 @@ use crate::format::reading::Reading;
 use crate::format::sat::numbering::Formula;
 use crate::format::sat::{dimacs, drat, frat, lrat, tracecheck};
 use crate::proof::Rule;
+use crate::support::error::{ErrorKind, Result};
 use crate::support::work::Work;
 
 /// Reads the formula and then the proof, whose format may depend on the formula.

@@ -1,13 +1,13 @@
 //! Opening LRAT without its formula. What comes of it is a graph, and no checked proof.
 
-use crate::api::error::{ErrorKind, Result};
-use crate::api::options::format::Format;
 use crate::format::input::detect::{Content, numbered_format};
 use crate::format::input::scan::Scanner;
 use crate::format::input::text::Text;
+use crate::format::kind::Format;
 use crate::format::open::files::Files;
 use crate::format::open::line_ends;
 use crate::format::sat::lrat::HintGraph;
+use crate::support::error::{ErrorKind, Result};
 use crate::support::work::Work;
 
 /// Ends the error about LRAT that came without its formula.

@@ -12,11 +12,11 @@
 //! A plain clause may also repeat its first literal. So a proof is read as plain first, and looked
 //! at again only if that makes it invalid.
 
-use crate::api::error::{Error, ErrorKind, Result};
-use crate::api::options::format::Format;
 use crate::format::input::scan::Scanner;
 use crate::format::input::text::Text;
+use crate::format::kind::Format;
 use crate::format::reading::{Origin, Reading};
+use crate::support::error::{Error, ErrorKind, Result};
 
 /// Refuses an invalid proof that may be so only because a witness was taken for part of a clause.
 pub fn ensure_none_is_to_blame(text: &Text, format: Format, reading: &Reading) -> Result<()> {

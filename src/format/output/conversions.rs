@@ -4,11 +4,11 @@
 //! and DRAT, as long as the target can express its steps and has a formula to refer to. FRAT
 //! is only read.
 
-use crate::api::error::{Error, Result};
-use crate::api::options::format::Format;
+use crate::format::kind::Format;
 use crate::format::reading::Origin;
 use crate::format::sat::numbering::Numbered;
 use crate::proof::{Proof, Rule};
+use crate::support::error::{Error, Result};
 
 /// Refuses a conversion that could not be faithful.
 pub fn ensure_writable(proof: &Proof, origin: &Origin, from: Format, to: Format) -> Result<()> {

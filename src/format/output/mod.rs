@@ -4,9 +4,9 @@
 
 mod conversions;
 
-use crate::api::options::format::Format;
 use crate::format::input::scan::first_record;
 use crate::format::input::text::Text;
+use crate::format::kind::Format;
 pub use crate::format::output::conversions::ensure_writable;
 use crate::format::reading::Origin;
 use crate::format::sat::deletions::Deleting;

@@ -4,10 +4,10 @@
 //! a pebble off the proof. A file that is read may delete a clause too early, and then the message
 //! points to the deletion.
 
-use crate::api::error::Place;
 use crate::format::input::text::Text;
 use crate::format::sat::numbering::Numbered;
 use crate::proof::Proof;
+use crate::support::error::Place;
 use crate::support::index::Node;
 use crate::support::rows::Rows;
 

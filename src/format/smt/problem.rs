@@ -19,13 +19,13 @@
 //!   what has been withdrawn.
 //! - cvc5 assumes each definition as an equation, so a definition is also an assertion.
 
-use crate::api::error::{Error, ErrorKind, Result, printable};
 use crate::format::input::text::Text;
 use crate::format::smt::expressions::{Parser, Token};
 use crate::smt::meaning::Refusal;
 use crate::smt::problem::Problem;
 use crate::smt::script::Script;
 use crate::smt::terms::Term;
+use crate::support::error::{Error, ErrorKind, Result, printable};
 
 /// Gives `script` its problem: what is asserted at the last `check-sat`, or at the end if there is
 /// none.

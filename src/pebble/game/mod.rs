@@ -22,15 +22,20 @@
 //! - `ordered`: an order with its space, as the searches hand it on.
 //! - `play`: a game in progress, for a pebbler, a search or a person on the site.
 //! - `late_axioms`: orders and moves that load an axiom only when it is needed.
+//! - `steps`: a proof as a plain graph to pebble.
+//! - `file_space`: the space of a proof in the order in which it stands.
 
 mod dag;
+mod file_space;
 mod late_axioms;
 mod ordered;
 mod play;
 mod space;
+mod steps;
 #[cfg(test)]
 mod tests;
 
 pub use crate::pebble::game::dag::Dag;
 pub use crate::pebble::game::ordered::Ordered;
 pub use crate::pebble::game::play::{Game, State};
+pub use crate::pebble::game::steps::Steps;

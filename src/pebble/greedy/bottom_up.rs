@@ -22,9 +22,9 @@
 //! - The calls are kept on an explicit stack, since proofs are deeper than the machine's.
 //! - A graph may have several roots, so the outermost call has no node, and its N holds the roots.
 
-use crate::api::error::Result;
 use crate::pebble::game::Dag;
 use crate::pebble::greedy::calls::Calls;
+use crate::support::error::Result;
 use crate::support::index::Node;
 use crate::support::work::Work;
 

@@ -3,7 +3,6 @@
 //! Each pairing of an algorithm with a way of choosing is compiled on its own, so scores that never
 //! change pay nothing for those that do, and neither pays for recording.
 
-use crate::api::error::Result;
 use crate::pebble::game::Dag;
 use crate::pebble::greedy::bottom_up::bottom_up;
 use crate::pebble::greedy::choose::premises::{RankedPremises, RescoredPremises};
@@ -11,6 +10,7 @@ use crate::pebble::greedy::choose::ready::{RankedReady, RescoredReady};
 use crate::pebble::greedy::choose::recording::{RecordedPremises, RecordedReady};
 use crate::pebble::greedy::heuristic::{Choices, Scorer};
 use crate::pebble::greedy::top_down::top_down;
+use crate::support::error::Result;
 use crate::support::index::Node;
 use crate::support::work::Work;
 

@@ -8,7 +8,7 @@ use crate::pebble::testing::{
     GREEDY_ORDERS, figure_2, numbered, order, perfect_tree, replay, try_order,
 };
 use crate::support::index::Node;
-use crate::support::testing::{dags, graph, seeded};
+use crate::testing::{dags, graph, seeded};
 
 #[test]
 fn theorem_3_separates_orders_exponentially() {

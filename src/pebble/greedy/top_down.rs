@@ -18,8 +18,8 @@
 //! this pebbler tends to begin many subproofs before it finishes one, and usually needs more space
 //! than the bottom-up one (section 5.4).
 
-use crate::api::error::Result;
 use crate::pebble::game::{Dag, Game, State};
+use crate::support::error::Result;
 use crate::support::index::Node;
 use crate::support::work::Work;
 

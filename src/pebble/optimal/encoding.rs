@@ -8,12 +8,12 @@
 //! The paper states constraint 4 for the moves from round t to t + 1 with t from 1 to n. Here t
 //! runs from 0 to n - 1, so that the first move is covered too.
 
-use crate::api::error::{Error, ErrorKind, Result};
 use crate::pebble::game::{Dag, Ordered};
 use crate::pebble::tuning::MAX_ENCODING_CLAUSES;
+use crate::solve::{Answer, solve};
+use crate::support::error::{Error, ErrorKind, Result};
 use crate::support::index::{Node, nodes};
 use crate::support::rows::Rows;
-use crate::support::solver::{Answer, solve};
 use crate::support::work::{Deadline, Work};
 
 /// Asks the solver for an order with as many pebbles as `best`, and then for fewer and fewer, until

@@ -2,19 +2,18 @@
 
 use proptest::prelude::*;
 
-use crate::api::error::ErrorKind;
 use crate::pebble::game::{Dag, Ordered};
 use crate::pebble::optimal::encoding::Encoding;
 use crate::pebble::optimal::{bound, exact};
 use crate::pebble::testing::{GREEDY_ORDERS, brute_force, order, perfect_tree, replay, try_order};
-use crate::support::solver::{Answer, solve};
-use crate::support::testing::{dags, seeded};
+use crate::solve::{Answer, solve};
+use crate::support::error::ErrorKind;
 use crate::support::work::{SECOND, Work};
+use crate::testing::{dags, seeded};
 
 fn solve_encoding(dag: &Dag, pebbles: usize) -> Answer {
     let clauses = Encoding::new(dag, pebbles).unwrap().clauses();
-    let mut silent = ();
-    let mut work = Work::new(&mut silent, 0);
+    let mut work = Work::new((), 0);
     solve(&clauses, work.after(SECOND), &mut work).unwrap()
 }
 
@@ -42,8 +41,7 @@ proptest! {
     #[test]
     fn neither_the_bound_nor_exact_search_needs_a_good_start(dag in dags(1..13)) {
         let optimum = brute_force(&dag);
-        let mut silent = ();
-        let mut work = Work::new(&mut silent, 0);
+        let mut work = Work::new((), 0);
         let mut start = Ordered::new(&dag, dag.nodes().collect());
 
         let bound = bound::lower_bound(&dag, &start, work.after(SECOND), &mut work);

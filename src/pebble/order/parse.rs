@@ -10,9 +10,9 @@
 
 use std::str::FromStr;
 
-use crate::api::error::{Error, Result};
 use crate::pebble::greedy::heuristic::{Fixed, Heuristic};
 use crate::pebble::order::method::{Method, Order};
+use crate::support::error::{Error, Result};
 
 /// Each level of a decay takes a pass over the graph.
 const MAX_DECAY_DEPTH: u32 = 100;

@@ -1,6 +1,5 @@
 //! Ordering a graph by a method: the place where names meet algorithms.
 
-use crate::api::error::Result;
 use crate::pebble::game::{Dag, Ordered};
 use crate::pebble::greedy::Pebbler;
 use crate::pebble::greedy::heuristic::{Choices, Heuristic, Scorer};
@@ -8,6 +7,7 @@ use crate::pebble::optimal::{bound, encoding, exact};
 use crate::pebble::order::method::Method;
 use crate::pebble::refine::auto;
 use crate::pebble::tuning::{EXACT_BOUND_PERCENT, EXACT_START_PERCENT, MIN_OPTIMUM_BUDGET};
+use crate::support::error::Result;
 use crate::support::work::{Deadline, Work};
 
 /// Orders a graph by a method.

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use crate::pebble::order::Order;
 use crate::pebble::testing::{GREEDY_ORDERS, figure_2, order, replay};
-use crate::support::testing::{dags, seeded};
+use crate::testing::{dags, seeded};
 
 #[test]
 fn every_row_of_the_tables_runs() {

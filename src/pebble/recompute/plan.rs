@@ -1,7 +1,7 @@
 //! A game with recomputation, and what its moves cost.
 
-use crate::api::report::TradeoffPoint;
 use crate::pebble::game::Dag;
+use crate::pebble::report::TradeoffPoint;
 use crate::support::index::Node;
 use crate::support::rows::Rows;
 

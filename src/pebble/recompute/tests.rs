@@ -7,8 +7,8 @@ use crate::pebble::recompute::evict::{Agenda, Limits, play};
 use crate::pebble::recompute::exact::{Fewest, fewest_moves};
 use crate::pebble::recompute::{Costs, Plan, Planner};
 use crate::pebble::testing::numbered;
-use crate::support::testing::{dags, graph, seeded};
 use crate::support::work::{SECOND, Work};
+use crate::testing::{dags, graph, seeded};
 
 /// The fewest placements by the rules alone: any pebble may be lifted at any time, for free.
 fn brute_force(dag: &Dag, pebbles: u32) -> Option<usize> {
@@ -85,8 +85,7 @@ proptest! {
 
     #[test]
     fn the_exact_search_agrees_with_brute_force(dag in dags(1..11), pebbles in 1..7u32) {
-        let mut silent = ();
-        let work = &mut Work::new(&mut silent, 0);
+        let work = &mut Work::new((), 0);
         let found = match fewest_moves(&dag, &[], pebbles as usize, work.after(SECOND), work) {
             Fewest::Moves(moves) => Some(Plan::new(&dag, &Costs::uniform(&dag), moves)),
             Fewest::Impossible => None,
@@ -114,8 +113,7 @@ proptest! {
 
     #[test]
     fn the_tradeoff_falls_in_space_and_rises_in_length(dag in dags(65..120)) {
-        let mut silent = ();
-        let work = &mut Work::new(&mut silent, 0);
+        let work = &mut Work::new((), 0);
         let costs = Costs::uniform(&dag);
         let curve = Planner::new(&dag, &costs, work.after(0), work).tradeoff(work);
         prop_assert_eq!(curve[0].length, dag.len());

@@ -6,7 +6,6 @@
 
 use strum::{EnumIter, IntoEnumIterator};
 
-use crate::api::error::Result;
 use crate::pebble::game::{Dag, Ordered};
 use crate::pebble::greedy::Pebbler;
 use crate::pebble::greedy::heuristic::{Fixed, Heuristic, Scorer};
@@ -15,6 +14,7 @@ use crate::pebble::optimal::tree::{tree_bound, tree_needs};
 use crate::pebble::refine::anneal::anneal;
 use crate::pebble::refine::eager::eager;
 use crate::pebble::tuning::{AUTO_EXACT_BUDGET, AUTO_EXACT_MAX_NODES};
+use crate::support::error::Result;
 use crate::support::index::Node;
 use crate::support::work::{Deadline, Work};
 

@@ -6,7 +6,7 @@ use crate::pebble::game::Dag;
 use crate::pebble::order::Order;
 use crate::pebble::testing::{order, replay};
 use crate::support::index::Node;
-use crate::support::testing::{dags, seeded, trees};
+use crate::testing::{dags, seeded, trees};
 
 /// The least space of the subtree at `node`, by Sethi and Ullman's recursion.
 fn sethi_ullman(tree: &Dag, node: Node) -> usize {

@@ -7,9 +7,9 @@
 //! goal f(a, c) = d
 //! ```
 
-use crate::api::error::{Error, Result};
 use crate::format::input::text::Text;
 use crate::smt::terms::{Term, Terms};
+use crate::support::error::{Error, Result};
 use crate::unstable::equalities::graph::{Equalities, Equation, MAX_EQUATIONS};
 
 /// Terms are read by recursion, which this keeps shallow.

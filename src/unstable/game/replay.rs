@@ -7,13 +7,13 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::api::error::Result;
 use crate::draw::MAX_DRAWN_NODES;
 use crate::pebble::game::State;
 use crate::pebble::greedy::heuristic::{Choice, Choices};
 use crate::pebble::optimal::bound;
 use crate::pebble::recompute::{Plan, unrolled};
 use crate::pebble::{Dag, Method, Ordered, run};
+use crate::support::error::Result;
 use crate::support::index::Node;
 use crate::support::work::{SECOND, Work};
 use crate::unstable::game::reason::{Reason, criteria_of};

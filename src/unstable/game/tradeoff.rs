@@ -3,11 +3,11 @@
 //! Finding the orders that such games start from takes most of the time. So that is done once, and a
 //! handle can then be dragged along the curve.
 
-use crate::api::error::{Error, ErrorKind, Result};
 use crate::compress::step_costs;
 use crate::draw::figures::{count, counted};
 use crate::pebble::Dag;
 use crate::pebble::recompute::{Costs, Planner, longest_allowed};
+use crate::support::error::{Error, ErrorKind, Result};
 use crate::support::work::Work;
 use crate::unstable::game::replay::Replay;
 use crate::unstable::steps::ProofSteps;

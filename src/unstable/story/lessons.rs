@@ -8,7 +8,8 @@ use crate::compress::passes::reduce::local_rules::{LocalRule, Rewrite, find_rewr
 use crate::compress::story::{differing, run_alone};
 use crate::draw::{Drawing, Selection};
 use crate::format::Origin;
-use crate::proof::{Proof, Steps};
+use crate::pebble::Steps;
+use crate::proof::Proof;
 use crate::support::index::Node;
 use crate::unstable::story::sentence::rule_name;
 use crate::{Document, Effort, Pass};

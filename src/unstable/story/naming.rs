@@ -6,10 +6,11 @@
 use serde::{Deserialize, Serialize};
 
 use crate::compress::story::{Change, Deed, FOLDED, PARTIAL, Picture, Story};
-use crate::draw::{Drawing, Labels, Selection};
+use crate::draw::{Drawing, Selection};
 use crate::format::Origin;
 use crate::proof::{Lit, Proof, Rule, Var, sorted};
 use crate::support::index::Node;
+use crate::support::labels::Labels;
 
 /// About how many characters of a clause are shown in a sentence, and in a node.
 const SENTENCE_ROOM: usize = 60;

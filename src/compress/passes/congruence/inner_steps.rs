@@ -10,7 +10,8 @@ use crate::compress::passes::congruence::prover::Prover;
 use crate::compress::passes::congruence::sweep::SweepOptions;
 use crate::compress::passes::congruence::theory_lemmas::theory_lemmas;
 use crate::compress::tuning::congruence::INNER_STEPS_PERCENT;
-use crate::proof::{Line, Proof, Steps};
+use crate::pebble::Steps;
+use crate::proof::{Line, Proof};
 use crate::smt::script::Script;
 use crate::support::work::Work;
 

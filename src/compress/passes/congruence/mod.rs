@@ -31,12 +31,12 @@ mod sweep;
 mod tests;
 mod theory_lemmas;
 
-use crate::api::report::Explanations;
-use crate::compress::Context;
+use crate::compress::context::Context;
 use crate::compress::passes::congruence::common_equalities::prove_common_equalities;
 use crate::compress::passes::congruence::inner_steps::with_lemmas_apart;
 use crate::compress::passes::congruence::sweep::{SweepOptions, sweep};
 use crate::compress::passes::merge::dagify::dagify;
+use crate::compress::report::Explanations;
 use crate::compress::tuning::congruence::{BASE_WORK, MAX_SWEEPS, WORK_TO_REPEAT, WORK_TO_STOP};
 use crate::congruence::Structure;
 use crate::format::Origin;

@@ -10,14 +10,14 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::api::report::Explanations;
-use crate::compress::analysis::price::Price;
 use crate::compress::analysis::priced_proof::PricedProof;
 use crate::compress::analysis::safe_literals::SafeLiterals;
 use crate::compress::passes::congruence::allowed::{AllowedLiterals, CurrentNode};
 use crate::compress::passes::congruence::prover::{AxiomClause, Prover};
 use crate::compress::passes::congruence::savings::Savings;
 use crate::compress::passes::congruence::theory_lemmas::{low_theory_lemmas, theory_lemmas};
+use crate::compress::price::Price;
+use crate::compress::report::Explanations;
 use crate::compress::tuning::congruence::{MAX_SAFE_LITERALS, MIN_GAIN_WITHOUT_NARROWING};
 use crate::congruence::Structure;
 use crate::proof::{Line, Link, Lit, Proof, Rule, sorted};

@@ -18,10 +18,10 @@ mod propagator;
 pub mod round;
 mod support;
 
-use crate::compress::analysis::price::Price;
 use crate::compress::context::Context;
 use crate::compress::passes::rederive::pool::Pool;
 use crate::compress::passes::rederive::round::{RoundSettings, run_round};
+use crate::compress::price::Price;
 use crate::compress::tuning::rederive as tuning;
 use crate::proof::Proof;
 

@@ -11,12 +11,12 @@
 //! it in the round, so its safe literals are known, and the new chain may leave those unresolved.
 
 use crate::compress::analysis::holding::{HoldingCosts, HoldingPrice};
-use crate::compress::analysis::price::Price;
 use crate::compress::analysis::priced_proof::PricedProof;
 use crate::compress::analysis::safe_literals::SafeLiterals;
 use crate::compress::context::Context;
 use crate::compress::passes::rederive::pool::Pool;
 use crate::compress::passes::rederive::propagator::Propagator;
+use crate::compress::price::Price;
 use crate::compress::tuning::rederive as tuning;
 use crate::proof::Link;
 use crate::support::index::Node;

@@ -11,11 +11,11 @@
 //! An attempt is given up once it has taken a little longer than the best did, as it is then
 //! unlikely to be shorter. So the better the best, the more attempts there is time for.
 
-use crate::compress::analysis::price::Price;
 use crate::compress::context::Context;
 use crate::compress::passes::reprove::orders::{at_random, by_number, narrow, note_lemma, scaled};
 use crate::compress::passes::reprove::solver::{Branching, Phase, Strategy, refute};
 use crate::compress::passes::reprove::task::{Attempt, Task};
+use crate::compress::price::Price;
 use crate::compress::tuning::reprove as tuning;
 use crate::support::index::{Node, nodes};
 use crate::support::random::Random;

@@ -6,10 +6,10 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::compress::analysis::price::Price;
 use crate::compress::context::Context;
 use crate::compress::passes::reprove::attempts::best_attempt;
 use crate::compress::passes::reprove::task::Task;
+use crate::compress::price::Price;
 use crate::compress::tuning::reprove as tuning;
 use crate::proof::Proof;
 use crate::support::dominators::{dominators, retained};

@@ -21,12 +21,12 @@ mod task;
 #[cfg(test)]
 mod tests;
 
-use crate::compress::analysis::price::Price;
 use crate::compress::context::Context;
 use crate::compress::passes::rederive::pool::Pool;
 use crate::compress::passes::reprove::attempts::best_attempt;
 pub use crate::compress::passes::reprove::lemmas::reprove_lemmas;
 use crate::compress::passes::reprove::task::Task;
+use crate::compress::price::Price;
 use crate::compress::tuning::reprove as tuning;
 use crate::proof::{Builder, Proof, Rule};
 

@@ -1,9 +1,9 @@
 use std::fmt::Write;
 
-use crate::compress::analysis::price::Price;
 use crate::compress::passes::reprove::reprove_lemmas;
+use crate::compress::price::Price;
 use crate::compress::testing::{assert_gives, with_context};
-use crate::support::testing::open;
+use crate::testing::open;
 
 #[test]
 fn a_fresh_proof_may_use_clauses_that_the_old_one_passed_over() {

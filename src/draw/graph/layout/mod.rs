@@ -18,12 +18,12 @@ use std::fmt::Write;
 
 use serde::{Deserialize, Serialize};
 
-use crate::draw::graph::labels::Labels;
 use crate::draw::graph::layout::crossings::reduce_crossings;
 use crate::draw::graph::layout::layers::Layers;
 use crate::draw::graph::layout::placement::place;
 use crate::pebble::Dag;
 use crate::support::index::Node;
+use crate::support::labels::Labels;
 use crate::support::rows::Rows;
 
 /// The height of every node's box.

@@ -2,11 +2,11 @@
 
 use proptest::prelude::*;
 
-use crate::draw::graph::labels::Labels;
 use crate::draw::graph::layout::{Layout, NODE_HEIGHT};
 use crate::pebble::Dag;
 use crate::support::index::{Node, nodes};
-use crate::support::testing::{dags, seeded, trees};
+use crate::support::labels::Labels;
+use crate::testing::{dags, seeded, trees};
 
 /// A layout with nodes of four widths.
 fn layout_of(dag: &Dag) -> Layout {

@@ -6,12 +6,12 @@
 //! has one list. An addition has one in DRAT and two in LRAT. Read with the wrong count, a file
 //! soon has a record that begins with neither letter, so the reading that gets further wins.
 
-use crate::api::error::{Error, ErrorKind, Result};
-use crate::api::options::format::Format;
 use crate::format::input::chatter::skip_binary_chatter;
 use crate::format::input::detect::content::Content;
 use crate::format::input::detect::foreign::{ARCHIVE, IDRUP, READABLE, is_archive};
 use crate::format::input::text::Text;
+use crate::format::kind::Format;
+use crate::support::error::{Error, ErrorKind, Result};
 
 /// A reading that fits this many records is taken to fit the whole file.
 const SAMPLED_RECORDS: usize = 200;

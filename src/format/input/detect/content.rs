@@ -1,6 +1,6 @@
 //! What a file can turn out to be.
 
-use crate::api::options::format::Format;
+use crate::format::kind::Format;
 
 /// What a file holds, as far as the file alone can tell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,11 +3,11 @@
 //! The first command that only one of them has decides. Nothing is parsed: whatever word follows a
 //! `(` is taken for a command.
 
-use crate::api::error::{ErrorKind, Result};
-use crate::api::options::format::Format;
 use crate::format::input::detect::content::Content;
 use crate::format::input::detect::foreign::{CVC5, READABLE};
 use crate::format::input::text::{Text, first_word};
+use crate::format::kind::Format;
+use crate::support::error::{ErrorKind, Result};
 
 /// What a file holds whose first expression begins at the offset `start`.
 pub fn detect(text: &Text, start: usize) -> Result<Content> {

@@ -3,8 +3,8 @@
 //! Each message continues a sentence that begins with the file's name. It says what the file is,
 //! and what would work instead.
 
-use crate::api::error::printable;
 use crate::format::input::text::{Text, TextLine, first_word, words};
+use crate::support::error::printable;
 
 /// Ends a message about a file that was not recognised at all.
 pub const READABLE: &str =

@@ -17,13 +17,13 @@ mod foreign;
 mod numbers;
 mod steps;
 
-use crate::api::error::{ErrorKind, Result};
-use crate::api::options::format::Format;
 use crate::format::input::chatter::is_chatter;
 pub use crate::format::input::detect::content::Content;
 use crate::format::input::detect::foreign::{READABLE, foreign_message, header_message};
 pub use crate::format::input::detect::numbers::numbered_format;
 use crate::format::input::text::{Text, first_word, words};
+use crate::format::kind::Format;
+use crate::support::error::{ErrorKind, Result};
 
 /// What a file holds. If Pebbler cannot read it, the error says what it seems to be.
 pub fn detect(text: &Text) -> Result<Content> {

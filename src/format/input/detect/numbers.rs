@@ -11,12 +11,12 @@
 //! A `d` or a `*` settles the matter. Without one, the lines are a guide, and so is whether the ids
 //! make sense. The verdict never is: a wrong proof could pass by chance as one in another format.
 
-use crate::api::options::format::Format;
 use crate::format::input::chatter::is_chatter;
 use crate::format::input::detect::content::Content;
 use crate::format::input::detect::steps::{Mark, Step, first_mark, steps};
 use crate::format::input::scan::first_record;
 use crate::format::input::text::{Text, TextLine};
+use crate::format::kind::Format;
 
 /// How many lines or steps decide. One would do, were it never the damaged one.
 const SAMPLED: usize = 20;

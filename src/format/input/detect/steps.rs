@@ -7,10 +7,10 @@
 //! 7 1 0 3 4 0         the clauses `7 1` and `3 4`, or step 7 with the premises 3 and 4
 //! ```
 
-use crate::api::error::Result;
 use crate::format::input::chatter::is_chatter;
 use crate::format::input::scan::{Scanner, first_record};
 use crate::format::input::text::{Text, parse_word, words};
+use crate::support::error::Result;
 
 /// How many words are searched for a `d` or a `*`.
 const SAMPLED_WORDS: usize = 5000;

@@ -1,8 +1,8 @@
 //! The line `p cnf VARIABLES CLAUSES`.
 
-use crate::api::error::Result;
 use crate::format::input::text::{Text, first_word, parse_word, words};
 use crate::format::sat::numbering::Formula;
+use crate::support::error::Result;
 
 /// What a formula declares about itself.
 #[derive(Clone, Copy)]

@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-use crate::api::error::Result;
 use crate::format::input::chatter::is_chatter;
 use crate::format::input::scan::Scanner;
 use crate::format::input::text::{Text, TextLine};
 use crate::format::sat::dimacs::header::read_header;
 use crate::format::sat::numbering::Formula;
 use crate::proof::Lit;
+use crate::support::error::Result;
 use crate::support::rows::Rows;
 
 /// Reads a formula, and adds to `warnings` what was odd about it.

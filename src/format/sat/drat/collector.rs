@@ -1,6 +1,5 @@
 //! Collecting the additions and deletions of DRAT or FRAT, and having them checked.
 
-use crate::api::error::Result;
 use crate::check::Checked;
 use crate::check::drat::{Clausal, EarlyDeletion, check};
 use crate::format::input::scan::Scanner;
@@ -10,6 +9,7 @@ use crate::format::reading::{Origin, Reading};
 use crate::format::sat::deletions::DeletionPlaces;
 use crate::format::sat::numbering::{Formula, Numbered};
 use crate::proof::{Lit, Proof};
+use crate::support::error::Result;
 use crate::support::index::{Node, nodes};
 use crate::support::work::Work;
 

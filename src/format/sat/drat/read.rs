@@ -5,13 +5,13 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::api::error::Result;
 use crate::format::input::scan::{RecordKind, Scanner};
 use crate::format::input::text::Text;
 use crate::format::reading::Reading;
 use crate::format::sat::drat::collector::Collector;
 use crate::format::sat::numbering::Formula;
 use crate::proof::{Lit, clause_hash};
+use crate::support::error::Result;
 use crate::support::index::Node;
 use crate::support::work::Work;
 

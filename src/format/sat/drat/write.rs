@@ -1,6 +1,6 @@
 //! Writing DRAT.
 
-use crate::api::options::format::Format;
+use crate::format::kind::Format;
 use crate::format::sat::deletions::{Deleting, Deletions};
 use crate::format::sat::numbering::Numbered;
 use crate::format::sat::printer::Printer;

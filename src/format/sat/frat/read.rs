@@ -5,7 +5,6 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::api::error::Result;
 use crate::format::input::scan::Scanner;
 use crate::format::input::text::Text;
 use crate::format::reading::Reading;
@@ -13,6 +12,7 @@ use crate::format::sat::drat::Collector;
 use crate::format::sat::frat::originals::Originals;
 use crate::format::sat::numbering::Formula;
 use crate::proof::{Lit, clause_hash};
+use crate::support::error::Result;
 use crate::support::index::Node;
 use crate::support::work::Work;
 

@@ -12,14 +12,14 @@
 
 use std::fmt;
 
-use crate::api::error::Result;
 use crate::format::input::scan::Scanner;
 use crate::format::input::text::Text;
 use crate::format::reading::Origin;
 use crate::format::sat::lrat::read::read_id;
 use crate::format::sat::numbering::{NumberMap, Numbered};
-use crate::pebble::Dag;
-use crate::proof::{Link, Lit, Proof, Rule, Steps};
+use crate::pebble::{Dag, Steps};
+use crate::proof::{Link, Lit, Proof, Rule};
+use crate::support::error::Result;
 use crate::support::index::Node;
 use crate::support::work::Work;
 

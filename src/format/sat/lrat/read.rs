@@ -1,6 +1,5 @@
 //! Reading LRAT. Each lemma is checked as soon as it has been read.
 
-use crate::api::error::Result;
 use crate::check::Checked;
 use crate::check::rat::{Occurrences, failing_partner};
 use crate::check::resolution::{Hinted, StepChecker};
@@ -12,6 +11,7 @@ use crate::format::sat::deletions::DeletionPlaces;
 use crate::format::sat::lrat::rat::{RatHints, is_partner};
 use crate::format::sat::numbering::{Formula, NumberMap, Numbered, input_id};
 use crate::proof::{Line, Link, Lit, Proof, Rule};
+use crate::support::error::Result;
 use crate::support::index::Node;
 use crate::support::work::Work;
 

@@ -1,6 +1,6 @@
 //! Writing strict LRAT: ids rise, and each hint is unit in its turn.
 
-use crate::api::options::format::Format;
+use crate::format::kind::Format;
 use crate::format::sat::deletions::{Deleting, Deletions};
 use crate::format::sat::lrat::hints::Hints;
 use crate::format::sat::numbering::{Numbered, input_id};

@@ -1,9 +1,9 @@
 //! Translating between a file's signed numbers and literals.
 
-use crate::api::error::Result;
 use crate::format::input::scan::Scanner;
 use crate::format::sat::numbering::map::NumberMap;
 use crate::proof::{Lit, Var};
+use crate::support::error::Result;
 
 /// The variables of a formula and its proof, in the order in which they were met.
 #[derive(Clone, Debug, Default)]

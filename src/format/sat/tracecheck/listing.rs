@@ -1,10 +1,10 @@
 //! Parsing a trace into its lines, and looking up the ids that they cite.
 
-use crate::api::error::Result;
 use crate::format::input::scan::Scanner;
 use crate::format::input::text::Text;
 use crate::format::sat::numbering::{NumberMap, Numbered};
 use crate::proof::Lit;
+use crate::support::error::Result;
 use crate::support::index::{Node, nodes};
 use crate::support::rows::Rows;
 use crate::support::work::Work;

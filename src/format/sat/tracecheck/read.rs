@@ -1,6 +1,5 @@
 //! Reading a trace: its lines are parsed, put in an order with premises first, and then checked.
 
-use crate::api::error::{ErrorKind, Result};
 use crate::check::resolution::{Follows, StepChecker, one_sided_literals};
 use crate::check::{Checked, DOES_NOT_FOLLOW};
 use crate::format::input::text::Text;
@@ -10,6 +9,7 @@ use crate::format::sat::numbering::{Formula, Numbered};
 use crate::format::sat::tracecheck::inputs::{collect_formula, find_in_formula};
 use crate::format::sat::tracecheck::listing::{Flaw, Listing};
 use crate::proof::{Line, Lit, Proof, Rule};
+use crate::support::error::{ErrorKind, Result};
 use crate::support::index::Node;
 use crate::support::traversal::post_order;
 use crate::support::work::Work;

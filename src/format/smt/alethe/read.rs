@@ -1,11 +1,11 @@
 //! Reading the commands of an Alethe proof into a script.
 
-use crate::api::error::Result;
 use crate::format::input::text::Text;
 use crate::format::smt::expressions::{MAX_NESTING, Parser, Token, symbol};
 use crate::proof::Line;
 use crate::smt::script::{Role, Scopes, Script, Step};
 use crate::smt::terms::Term;
+use crate::support::error::Result;
 
 /// Adds the file's steps to `script`. A name that leads nowhere is not an error but its flaw.
 pub fn read(text: &Text, script: &mut Script) -> Result<()> {

@@ -1,11 +1,11 @@
 //! Reading the commands of an SMT file, token by token and term by term.
 
-use crate::api::error::{Error, ErrorKind, Result};
 use crate::format::input::text::Text;
 use crate::format::smt::expressions::shared::SharedTerms;
 use crate::format::smt::expressions::symbol::symbol;
 use crate::format::smt::expressions::token::{Token, is_label};
 use crate::smt::terms::{Term, Terms};
+use crate::support::error::{Error, ErrorKind, Result};
 
 /// Nothing here recurses, but what is nested deeper than this is not a solver's output.
 pub const MAX_NESTING: usize = 1_000_000;

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::api::error::printable;
+use crate::support::error::printable;
 
 /// How many bytes of a word a message quotes.
 const QUOTED_WORD: usize = 40;

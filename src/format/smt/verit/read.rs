@@ -3,12 +3,12 @@
 //! A subproof holds its steps between its rule and its conclusion. A script is flat, so there it
 //! becomes what it is in Alethe: an anchor, the inner steps, and a step that closes the anchor.
 
-use crate::api::error::Result;
 use crate::format::input::text::Text;
 use crate::format::smt::expressions::{MAX_NESTING, Parser, Token};
 use crate::proof::Line;
 use crate::smt::script::{Role, Scopes, Script, Step};
 use crate::smt::terms::Term;
+use crate::support::error::Result;
 
 /// Adds the file's steps to `script`. A name that leads nowhere is not an error but its flaw.
 pub fn read(text: &Text, script: &mut Script) -> Result<()> {

@@ -2,11 +2,11 @@
 
 use std::cmp::Reverse;
 
-use crate::api::error::{Error, Result};
 use crate::pebble::game::{Dag, Game};
 use crate::pebble::greedy::bottom_up::PremiseChooser;
 use crate::pebble::greedy::calls::Calls;
 use crate::pebble::greedy::heuristic::{Score, ScoreKey, Scorer};
+use crate::support::error::{Error, Result};
 use crate::support::index::Node;
 use crate::support::work::Work;
 

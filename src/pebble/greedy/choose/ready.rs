@@ -6,10 +6,10 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeSet, BinaryHeap};
 
-use crate::api::error::{Error, Result};
 use crate::pebble::game::{Dag, Game, State};
 use crate::pebble::greedy::heuristic::{ScoreKey, Scorer, Spheres};
 use crate::pebble::greedy::top_down::ReadyNodes;
+use crate::support::error::{Error, Result};
 use crate::support::index::Node;
 use crate::support::work::Work;
 

@@ -2,7 +2,6 @@
 //!
 //! Each type here wraps a way of choosing, and chooses exactly as that does.
 
-use crate::api::error::Result;
 use crate::pebble::game::Game;
 use crate::pebble::greedy::bottom_up::PremiseChooser;
 use crate::pebble::greedy::calls::Calls;
@@ -10,6 +9,7 @@ use crate::pebble::greedy::choose::premises::RescoredPremises;
 use crate::pebble::greedy::choose::ready::{Entry, RankedReady, RescoredReady};
 use crate::pebble::greedy::heuristic::{Choice, Choices, Scorer};
 use crate::pebble::greedy::top_down::ReadyNodes;
+use crate::support::error::Result;
 use crate::support::index::Node;
 use crate::support::work::Work;
 

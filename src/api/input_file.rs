@@ -1,9 +1,11 @@
-//! A file as the caller hands it over.
+//! A file as the caller hands it over, and how it is to be read.
 
-use crate::api::error::Result;
-use crate::format::input::decode::{MAX_FILE_BYTES, decode};
+use crate::format::Format;
+use crate::format::input::decode::decode;
 use crate::format::input::text::Text;
 use crate::format::open::is_formula_or_problem;
+use crate::support::error::Result;
+use crate::support::limits::MAX_FILE_BYTES;
 
 /// The content of a file, and the name that messages should call it.
 #[derive(Clone, Debug)]
@@ -34,4 +36,12 @@ impl InputFile {
     pub(crate) fn decoded(self) -> Result<Text> {
         decode(self.name, self.bytes)
     }
+}
+
+/// Options of [`Document::open`](crate::Document::open).
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct OpenOptions {
+    /// The proof's format, where its content should not decide.
+    pub from: Option<Format>,
 }

@@ -1,6 +1,9 @@
 //! How long jobs talk to their caller.
 
-use crate::api::report::Compressed;
+use std::cell::RefCell;
+
+use crate::compress::report::Compressed;
+use crate::support::progress::{Progress, Watcher};
 
 /// Hears how a long job is going, and can stop it. `()` is an observer that does nothing.
 pub trait Observer {
@@ -41,16 +44,45 @@ pub trait Observer {
 
 impl Observer for () {}
 
-/// Where a long job stands.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct Progress<'a> {
-    /// What is running, such as the name of a pass.
-    pub stage: &'a str,
-    /// How much of the job is done, from 0 to 1, where that can be told.
-    pub fraction: Option<f64>,
-    /// The length of the proof being worked on, during `compress`.
-    pub length: Option<usize>,
+impl Watcher for dyn Observer + '_ {
+    fn progress(&mut self, progress: &Progress) {
+        Observer::progress(self, progress);
+    }
+
+    fn should_stop(&mut self) -> bool {
+        Observer::should_stop(self)
+    }
+
+    fn clock_ms(&mut self) -> f64 {
+        Observer::clock_ms(self)
+    }
+}
+
+/// An observer that hears both of a job's work and of its results, in turns.
+pub struct Shared<'a>(RefCell<&'a mut dyn Observer>);
+
+impl<'a> Shared<'a> {
+    pub fn new(observer: &'a mut dyn Observer) -> Self {
+        Self(RefCell::new(observer))
+    }
+
+    pub fn improved(&self, best: &Compressed) {
+        self.0.borrow_mut().improved(best);
+    }
+}
+
+impl Watcher for &Shared<'_> {
+    fn progress(&mut self, progress: &Progress) {
+        Observer::progress(*self.0.borrow_mut(), progress);
+    }
+
+    fn should_stop(&mut self) -> bool {
+        Observer::should_stop(*self.0.borrow_mut())
+    }
+
+    fn clock_ms(&mut self) -> f64 {
+        Observer::clock_ms(*self.0.borrow_mut())
+    }
 }
 
 /// The work of a [`Lane`].

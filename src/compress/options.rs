@@ -1,10 +1,11 @@
 //! What the user asks of `compress`.
 
-use crate::api::error::{Error, Result};
-use crate::api::options::format::Format;
-use crate::api::options::{Effort, Objective};
-use crate::compress::Pass;
+use crate::compress::objective::Objective;
+use crate::compress::table::pass::Pass;
+use crate::format::Format;
 use crate::pebble::Order;
+use crate::support::effort::Effort;
+use crate::support::error::{Error, Result};
 
 /// Options of [`Document::compress`](crate::Document::compress).
 #[derive(Clone, Debug, Default)]

@@ -1,6 +1,6 @@
 //! A compression in one sentence.
 
-use crate::api::report::compress::CompressReport;
+use crate::compress::report::fields::CompressReport;
 
 impl CompressReport {
     /// What was gained and what was lost, such as "70% fewer steps, and a file 24% smaller." If

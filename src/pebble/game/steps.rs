@@ -3,9 +3,8 @@
 //! The papers play the game on binary steps, and that is what *space* counts. A checker reads a
 //! whole chain at once, so what it *holds* is the space of the graph of lines.
 
-use crate::pebble::Dag;
-use crate::proof::graph::{Link, Proof};
-use crate::proof::lit::Lit;
+use crate::pebble::game::dag::Dag;
+use crate::proof::{Link, Lit, Proof};
 use crate::support::index::Node;
 use crate::support::rows::Rows;
 

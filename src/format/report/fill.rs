@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use crate::api::report::{CheckReport, Measures, Premise, Verdict, WrongStep};
+use crate::check::Verdict;
 use crate::check::resolution::{Follows, StepChecker, one_sided_literals};
 use crate::format::Origin;
 use crate::format::open::Opened;
+use crate::format::report::fields::{CheckReport, Measures, Premise, WrongStep};
 use crate::proof::{Line, Lit, Proof, Rule};
 use crate::smt::script::Script;
 use crate::support::index::Node;
@@ -16,7 +17,7 @@ const CLAUSE_ROOM: usize = 300;
 const LISTED_PREMISES: usize = 40;
 
 /// The verdict on a proof that has been read, and its measures.
-pub fn report(opened: &Opened) -> CheckReport {
+pub fn check_report(opened: &Opened) -> CheckReport {
     let reading = &opened.reading;
     let checked = &reading.checked;
     let proof = &checked.proof;

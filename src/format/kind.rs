@@ -5,7 +5,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 use strum::Display;
 
-use crate::api::error::Error;
+use crate::support::error::Error;
 
 /// A proof format. It parses from, and displays as, its name on the command line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, Display)]

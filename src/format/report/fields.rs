@@ -3,23 +3,10 @@
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
-use strum::Display;
 
-use crate::api::error::Place;
-use crate::api::options::format::Format;
-
-/// What checking found.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, Display)]
-#[serde(rename_all = "kebab-case")]
-#[strum(serialize_all = "kebab-case")]
-pub enum Verdict {
-    /// No checked step is wrong, and the proof reaches the empty clause.
-    Valid,
-    /// A step is wrong.
-    Invalid,
-    /// No checked step is wrong, but there is no empty clause.
-    Incomplete,
-}
+use crate::check::Verdict;
+use crate::format::kind::Format;
+use crate::support::error::Place;
 
 /// The size of a proof and its file.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

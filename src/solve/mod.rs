@@ -10,13 +10,13 @@ use std::io::{
 use varisat::solver::SolverError;
 use varisat::{ExtendFormula, Lit, ProofFormat, Solver};
 
-use crate::api::error::{Error, ErrorKind, Result};
+use crate::support::error::{Error, ErrorKind, Result};
 use crate::support::rows::Rows;
 use crate::support::work::{Deadline, Work};
 
 /// The solver needs about this many units of work for each byte of proof that it writes.
 const WORK_PER_BYTE: usize = 60;
-const MAX_PROOF_BYTES: usize = crate::format::input::decode::MAX_FILE_BYTES;
+const MAX_PROOF_BYTES: usize = crate::support::limits::MAX_FILE_BYTES;
 
 pub enum Answer {
     /// The value of each variable, from variable 1 on.

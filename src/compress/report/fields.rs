@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::api::options::format::Format;
-use crate::api::report::check::{Measures, Verdict};
+use crate::check::Verdict;
+use crate::format::Format;
+use crate::format::report::Measures;
 
 /// One run of a pass.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

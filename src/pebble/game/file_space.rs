@@ -4,8 +4,8 @@
 //! gives the same, but building that graph would take as long as the check. So the game is played
 //! on the chains themselves, with counts in place of pebbles.
 
-use crate::proof::graph::{Link, Proof};
-use crate::proof::steps::Steps;
+use crate::pebble::game::steps::Steps;
+use crate::proof::{Link, Proof};
 
 /// Set in the count of an axiom that has not been loaded yet.
 const NOT_LOADED: u32 = 1 << 31;

@@ -1,0 +1,10 @@
+//! The report on a check. `fields` is the report, and `fill` makes it from what a reader found.
+//!
+//! The command line's `--json` and the JavaScript API give these same fields, and outside programs
+//! rely on them: a field may be added, but none may be renamed or removed.
+
+mod fields;
+mod fill;
+
+pub use crate::format::report::fields::{CheckReport, Measures, Premise, WrongStep};
+pub use crate::format::report::fill::{check_report, trusted_lines};
