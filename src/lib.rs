@@ -74,5 +74,5 @@ pub use crate::pebble::compare::PebbleOptions;
 pub use crate::pebble::report::{OrderReport, PebbleReport, TradeoffPoint};
 pub use crate::pebble::{Described, Order};
 pub use crate::support::effort::Effort;
-pub use crate::support::error::{Error, ErrorKind, Place};
+pub use crate::support::error::{Advice, Error, ErrorKind, Place};
 pub use crate::support::progress::Progress;

@@ -31,4 +31,4 @@ pub use crate::draw::export::{BOARD_COLOURS, Board, beamer, chart_svg};
 pub use crate::draw::graph::{Drawing, Selection};
 #[cfg(feature = "unstable")]
 pub use crate::draw::graph::{Layout, NODE_HEIGHT, Point};
-pub use crate::draw::picture::{MAX_DRAWN_NODES, OTHER_VIEWS, draw, draw_unless_graph};
+pub use crate::draw::picture::{MAX_DRAWN_NODES, draw, draw_unless_graph, too_large_to_draw};

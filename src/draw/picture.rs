@@ -10,14 +10,11 @@ use crate::format::Origin;
 use crate::pebble::{Order, Steps, run};
 use crate::proof::Proof;
 use crate::support::effort::Effort;
-use crate::support::error::{Error, ErrorKind, Result};
+use crate::support::error::{Advice, Error, ErrorKind, Result};
 use crate::support::work::Work;
 
 /// No viewer shows more than this to any purpose.
 pub const MAX_DRAWN_NODES: usize = 150_000;
-
-/// The end of the error for a graph that is too large.
-pub const OTHER_VIEWS: &str = " --view timeline and --view cost have no limit.";
 
 /// The orders of a timeline for which none are named: the file's, and those of the site's boards.
 const USUAL_ORDERS: [&str; 3] = ["file", "top-down:last-child", "bottom-up:last-child"];
@@ -33,7 +30,15 @@ pub fn draw(proof: &Proof, origin: &Origin, options: &DrawOptions) -> Result<Str
     if let Some(file) = draw_unless_graph(&pictured, options)? {
         return Ok(file);
     }
-    refuse_if_too_large(proof, options)?;
+    let chains = proof.node_count();
+    let nodes = if options.chains {
+        chains
+    } else {
+        proof.length()
+    };
+    if nodes > MAX_DRAWN_NODES {
+        return Err(too_large_to_draw(nodes, chains));
+    }
     let selection = if options.chains {
         Selection::lines(proof, &steps)
     } else {
@@ -82,33 +87,30 @@ fn draw_timeline(subject: &dyn Pictured, named: &[Order]) -> Result<String> {
 /// An option that the view has no use for is more likely a mistake than meant to be ignored.
 fn refuse_if_at_odds(options: &DrawOptions) -> Result<()> {
     let view = options.view;
-    let message = if view != View::Timeline && !options.orders.is_empty() {
-        "only the timeline shows an order. Add --view timeline.".into()
-    } else if view != View::Graph && options.picture != Picture::Svg {
-        format!("the {view} view is drawn only as SVG.")
-    } else if view != View::Graph && options.chains {
-        format!("--chains is for the graph, and not for the {view} view.")
-    } else {
-        return Ok(());
-    };
-    Err(Error::usage(message))
+    if view != View::Timeline && !options.orders.is_empty() {
+        let error = Error::usage("only the timeline shows an order.");
+        return Err(error.advising(Advice::DrawTimeline));
+    }
+    if view != View::Graph && options.picture != Picture::Svg {
+        return Err(Error::usage(format!(
+            "the {view} view is drawn only as SVG."
+        )));
+    }
+    if view != View::Graph && options.chains {
+        let message = format!("chains are for the graph, and not for the {view} view.");
+        return Err(Error::usage(message).advising(Advice::LeaveOutChains));
+    }
+    Ok(())
 }
 
-fn refuse_if_too_large(proof: &Proof, options: &DrawOptions) -> Result<()> {
-    let count = if options.chains {
-        proof.node_count()
+/// The error for a graph of too many `nodes`, which would be so many if drawn in `chains`.
+pub fn too_large_to_draw(nodes: usize, chains: usize) -> Error {
+    let message =
+        format!("the picture would have {nodes} nodes, and the limit is {MAX_DRAWN_NODES}.");
+    let advice = if chains <= MAX_DRAWN_NODES {
+        Advice::DrawChains
     } else {
-        proof.length()
+        Advice::DrawOtherView
     };
-    if count <= MAX_DRAWN_NODES {
-        return Ok(());
-    }
-
-    let mut message =
-        format!("the picture would have {count} nodes, and the limit is {MAX_DRAWN_NODES}.");
-    if proof.node_count() <= MAX_DRAWN_NODES {
-        message.push_str(" Try --chains.");
-    }
-    message.push_str(OTHER_VIEWS);
-    Err(Error::new(ErrorKind::TooLarge, message))
+    Error::new(ErrorKind::TooLarge, message).advising(advice)
 }

@@ -1,4 +1,4 @@
-//! Why a job could not be done, and where in a file the cause lies.
+//! Why a job could not be done, where in a file the cause lies, and what would help.
 
 use std::fmt;
 
@@ -27,6 +27,36 @@ pub enum ErrorKind {
     Stopped,
     /// Pebbler's own result failed its check. This is a bug.
     Internal,
+}
+
+/// Another way to ask, which would mend an [`Error`] or give a smaller result.
+///
+/// The same wish is a flag on the command line, an option in a program and a button on a page. So
+/// the library's sentences leave it out, and each caller puts it into its own words.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Advice {
+    /// Take LRAT whose formula is not at hand as an [unchecked graph](crate::Dag::from_lrat).
+    ReadAsGraph,
+    /// Have [`solve`](crate::solve()) find a proof of the formula.
+    Solve,
+    /// Write TraceCheck and its [core](crate::Compressed::core), which then serves as the formula.
+    WriteCore,
+    /// Draw a node for each chain, which is few enough. The views without a limit serve too.
+    DrawChains,
+    /// Draw the timeline or the cost, which have no limit on their size.
+    DrawOtherView,
+    /// Draw the timeline.
+    DrawTimeline,
+    /// Do not ask for a node for each chain.
+    LeaveOutChains,
+    /// Do not ask for a line for each binary step.
+    LeaveOutSteps,
+    /// Compress with [`Objective::Bytes`](crate::Objective::Bytes).
+    AimForBytes,
+    /// Write the [format](crate::Format) that has this name, such as `drat-binary`.
+    WriteAs(String),
 }
 
 /// A position in an input file, after decompression.
@@ -65,6 +95,9 @@ pub struct Error {
     pub message: String,
     /// Where the cause lies, if in a file.
     pub place: Option<Box<Place>>,
+    /// What else the caller could ask for. The message does not say it.
+    #[serde(default)]
+    pub advice: Option<Advice>,
 }
 
 impl Error {
@@ -74,12 +107,20 @@ impl Error {
             kind,
             message: message.into(),
             place: None,
+            advice: None,
         }
     }
 
     pub(crate) fn at(self, place: Place) -> Self {
         Self {
             place: Some(Box::new(place)),
+            ..self
+        }
+    }
+
+    pub(crate) fn advising(self, advice: Advice) -> Self {
+        Self {
+            advice: Some(advice),
             ..self
         }
     }

@@ -66,8 +66,5 @@ pub use crate::support::labels::Labels;
 // The file name that marks a text as typed in the editor.
 pub use crate::format::notation::EDITOR;
 
-// The end of an error that names a flag, which the site replaces by words of its own.
-pub use crate::format::open::NO_FORMULA_ADVICE;
-
 // The gallery's random formulas, which must be the same on every machine.
 pub use crate::support::random::Random;

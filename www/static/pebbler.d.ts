@@ -4,6 +4,8 @@ export type Format = "tracecheck" | "lrat" | "lrat-binary" | "drat" | "drat-bina
   // These two are read, but not written.
   | "frat" | "frat-binary";
 export type Verdict = "valid" | "invalid" | "incomplete";
+/** Another way to ask that would help. Where this module offers that way, the message or note ends by naming it. */
+export type Advice = "read-as-graph" | "solve" | "write-core" | "leave-out-steps" | "aim-for-bytes" | { "write-as": Format };
 
 export interface CommonOptions {
   /** The proof's format, where its content should not decide. */
@@ -106,6 +108,8 @@ export interface CompressReport {
   explanations: { examined: number; replaced: number; shortened: number; literals_removed: number; literals_before: number } | null;
   stopped: boolean;
   notes: string[];
+  /** What would give a smaller file, if the last note says that this one is larger than the input. */
+  advice: Advice | null;
 }
 
 export interface Compressed {
@@ -121,6 +125,7 @@ export class PebblerError extends Error {
   /** Such as `"unreadable"`, `"unsupported"`, `"missing-formula"` or `"invalid-proof"`. */
   kind: string;
   place: Place | null;
+  advice: Advice | null;
 }
 
 /** Each job takes a proof, or a proof and its formula or SMT problem in either order. */

@@ -1,14 +1,15 @@
 // Check, pebble and compress for other pages. The types and their meaning are in pebbler.d.ts.
 
-/** @import { Input, CommonOptions, PebbleOptions, CompressOptions, Place } from "./pebbler.d.ts" */
+/** @import { Advice, Input, CommonOptions, PebbleOptions, CompressOptions, Place } from "./pebbler.d.ts" */
 
 export class PebblerError extends Error {
-  /** @param {{ kind: string, message: string, place: Place | null }} fields */
-  constructor({ kind, message, place }) {
+  /** @param {{ kind: string, message: string, place: Place | null, advice?: Advice | null }} fields */
+  constructor({ kind, message, place, advice = null }) {
     super(place ? `${place.file}, ${place.line ? `line ${place.line}` : `byte ${place.offset}`}: ${message}` : message);
     this.name = "PebblerError";
     this.kind = kind;
     this.place = place;
+    this.advice = advice;
   }
 }
 

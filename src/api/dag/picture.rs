@@ -4,9 +4,11 @@ use crate::api::dag::graph::Dag;
 use crate::draw::kind::Kind;
 use crate::draw::options::{DrawOptions, Picture};
 use crate::draw::subject::Pictured;
-use crate::draw::{Drawing, MAX_DRAWN_NODES, OTHER_VIEWS, Selection, draw_unless_graph, export};
+use crate::draw::{
+    Drawing, MAX_DRAWN_NODES, Selection, draw_unless_graph, export, too_large_to_draw,
+};
 use crate::pebble;
-use crate::support::error::{Error, ErrorKind, Result};
+use crate::support::error::Result;
 use crate::support::index::Node;
 use crate::support::labels::Labels;
 
@@ -56,13 +58,7 @@ impl Dag {
         if count <= MAX_DRAWN_NODES {
             return Ok(export(&self.drawing(selection), &[], picture));
         }
-        let mut message =
-            format!("the picture would have {count} nodes, and the limit is {MAX_DRAWN_NODES}.");
-        if self.lines().nodes.len() <= MAX_DRAWN_NODES {
-            message.push_str(" Try --chains.");
-        }
-        message.push_str(OTHER_VIEWS);
-        Err(Error::new(ErrorKind::TooLarge, message))
+        Err(too_large_to_draw(count, self.lines().nodes.len()))
     }
 }
 

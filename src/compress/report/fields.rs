@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::check::Verdict;
 use crate::format::Format;
 use crate::format::report::Measures;
+use crate::support::error::Advice;
 
 /// One run of a pass.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -75,6 +76,9 @@ pub struct CompressReport {
     pub stopped: bool,
     /// What was left out or done otherwise than usual, and why.
     pub notes: Vec<String>,
+    /// What would give a smaller file, if the last note says that this one is larger than the input.
+    #[serde(default)]
+    pub advice: Option<Advice>,
 }
 
 impl CompressReport {

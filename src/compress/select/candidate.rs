@@ -124,6 +124,7 @@ impl Candidate {
             .report
             .notes
             .extend(notes.iter().map(Note::to_string));
+        result.report.advice = notes.last().and_then(Note::advice);
 
         context.work.begin("bounding");
         let dag = Steps::new(proof).dag;
@@ -174,5 +175,6 @@ fn basic_report(
         // Until the job ends, a result is only ever seen because the job was stopped.
         stopped: true,
         notes: notes.iter().map(Note::to_string).collect(),
+        advice: None,
     }
 }

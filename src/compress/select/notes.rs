@@ -11,6 +11,7 @@ use crate::compress::table::kind::PassKind;
 use crate::format::Format;
 use crate::pebble::Order;
 use crate::proof::{Proof, clause_hash};
+use crate::support::error::Advice;
 
 /// Little of the input is left if fewer than this many in a hundred of the result's lemmas are its.
 const LITTLE_PERCENT: usize = 20;
@@ -44,6 +45,22 @@ pub enum Note {
         to: Format,
         steps: bool,
     },
+}
+
+impl Note {
+    /// What the caller could ask for to avoid it.
+    pub fn advice(&self) -> Option<Advice> {
+        let Self::Larger { from, to, steps } = *self else {
+            return None;
+        };
+        Some(if steps {
+            Advice::LeaveOutSteps
+        } else if from == to {
+            Advice::AimForBytes
+        } else {
+            Advice::WriteAs(from.for_comparing_sizes().to_string())
+        })
+    }
 }
 
 /// The notes that only the final result gets, whose proof this is.
@@ -146,16 +163,12 @@ fn shortcoming(standing: Standing) -> &'static str {
     }
 }
 
-/// The reason why a file is larger, and the flag that helps.
 fn why_larger(from: Format, to: Format, steps: bool) -> String {
     if steps {
-        return "each step has a line of its own. Leave out --steps for a smaller one".into();
-    }
-    if from == to {
-        return "fewer steps or pebbles can take more lines. Use --for bytes for a small one"
-            .into();
-    }
-    let reason = if from.may_lack_premises() && !to.is_drat() {
+        "each step has a line of its own".into()
+    } else if from == to {
+        "fewer steps or pebbles can take more lines".into()
+    } else if from.may_lack_premises() && !to.is_drat() {
         format!(
             "{} lists each step's premises and {} need not",
             to.title(),
@@ -167,7 +180,5 @@ fn why_larger(from: Format, to: Format, steps: bool) -> String {
         "text takes more bytes than binary".into()
     } else {
         format!("{} says more than {} does", to.title(), from.title())
-    };
-    let own = from.for_comparing_sizes();
-    format!("{reason}. To write {}, use --to {own}", own.title())
+    }
 }

@@ -3,7 +3,7 @@
 use crate::format::input::detect::{Content, detect};
 use crate::format::input::text::Text;
 use crate::format::kind::Format;
-use crate::support::error::{Error, ErrorKind, Result};
+use crate::support::error::{Advice, Error, ErrorKind, Result};
 
 /// The files of one job, by their roles. Neither is yet known to be fit for its role.
 pub struct Files {
@@ -46,10 +46,11 @@ impl Files {
                     companion.name, self.proof.name
                 )))
             }
-            (Content::Formula, _) => Err(self.proof.refusal(
-                ErrorKind::MissingProof,
-                "is a formula. Give its proof too, or let `pebbler solve` find one.",
-            )),
+            (Content::Formula, _) => {
+                let message = "is a formula. Give its proof too.";
+                let error = self.proof.refusal(ErrorKind::MissingProof, message);
+                Err(error.advising(Advice::Solve))
+            }
             (Content::Problem, _) => Err(self.proof.refusal(
                 ErrorKind::MissingProof,
                 "is an SMT problem. Give its Alethe or veriT proof too.",

@@ -22,8 +22,6 @@ use crate::format::open::files::Files;
 pub use crate::format::open::files::is_formula_or_problem;
 pub use crate::format::open::sat::{read_formula, read_propositional};
 pub use crate::format::open::smt::read_script;
-#[cfg(feature = "unstable")]
-pub use crate::format::open::unchecked::NO_FORMULA_ADVICE;
 pub use crate::format::open::unchecked::open_unchecked;
 use crate::format::reading::Reading;
 use crate::support::error::{Error, ErrorKind, Result};

@@ -5,13 +5,12 @@ use crate::format::input::detect::{Content, detect, numbered_format};
 use crate::format::input::text::Text;
 use crate::format::kind::Format;
 use crate::format::open::files::Files;
-use crate::format::open::unchecked::NO_FORMULA_ADVICE;
 use crate::format::open::witness;
 use crate::format::reading::Reading;
 use crate::format::sat::numbering::Formula;
 use crate::format::sat::{dimacs, drat, frat, lrat, tracecheck};
 use crate::proof::Rule;
-use crate::support::error::{ErrorKind, Result};
+use crate::support::error::{Advice, ErrorKind, Result};
 use crate::support::work::Work;
 
 /// Reads the formula and then the proof, whose format may depend on the formula.
@@ -94,14 +93,13 @@ pub fn read_propositional(
         return read_trace(text, formula, work);
     }
     let Some(formula) = formula else {
-        let mut message = format!(
+        let message = format!(
             "is a proof in {}, which needs its formula. Give the .cnf file too.",
             format.title()
         );
-        if format.is_lrat() {
-            message.push_str(NO_FORMULA_ADVICE);
-        }
-        return Err(text.refusal(ErrorKind::MissingFormula, &message));
+        let mut error = text.refusal(ErrorKind::MissingFormula, &message);
+        error.advice = format.is_lrat().then_some(Advice::ReadAsGraph);
+        return Err(error);
     };
     if format.is_drat() {
         drat::read(text, formula, work)

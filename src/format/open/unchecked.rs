@@ -10,10 +10,6 @@ use crate::format::sat::lrat::HintGraph;
 use crate::support::error::{ErrorKind, Result};
 use crate::support::work::Work;
 
-/// Ends the error about LRAT that came without its formula.
-pub const NO_FORMULA_ADVICE: &str =
-    " If there is none, `pebble` and `draw` with --no-formula take its hints as a graph.";
-
 /// Reads the graph of a file that must be LRAT. Its content decides that, unless `from` does.
 pub fn open_unchecked(text: Text, from: Option<Format>, work: &mut Work) -> Result<HintGraph> {
     let files = Files::new(vec![text])?;

@@ -6,40 +6,42 @@
 
 use crate::format::kind::Format;
 use crate::format::reading::Origin;
-use crate::format::sat::numbering::Numbered;
 use crate::proof::{Proof, Rule};
-use crate::support::error::{Error, Result};
+use crate::support::error::{Advice, Error, Result};
 
 /// Refuses a conversion that could not be faithful.
 pub fn ensure_writable(proof: &Proof, origin: &Origin, from: Format, to: Format) -> Result<()> {
+    let refusal = |reason: &str| {
+        let (from, to) = (from.title(), to.title());
+        Error::unsupported(format!(
+            "this {from} proof cannot be written as {to}: {reason}."
+        ))
+    };
     let obstacle = match origin {
         _ if to.is_frat() => Some("Pebbler reads that format, but does not write it"),
-        Origin::Sat(numbered) => sat_obstacle(proof, numbered, to),
+        Origin::Sat(_) => sat_obstacle(proof, to),
         Origin::Smt(_) => smt_obstacle(from, to),
     };
-    let Some(reason) = obstacle else {
-        return Ok(());
-    };
-    Err(Error::unsupported(format!(
-        "this {} proof cannot be written as {}: {reason}.",
-        from.title(),
-        to.title()
-    )))
+    if let Some(reason) = obstacle {
+        return Err(refusal(reason));
+    }
+    if let Origin::Sat(numbered) = origin
+        && to.needs_formula()
+        && !numbered.has_formula
+    {
+        let reason = "that format refers to a formula. Give the .cnf file too";
+        return Err(refusal(reason).advising(Advice::WriteCore));
+    }
+    Ok(())
 }
 
 /// Why a propositional proof cannot be written as `to`, if it cannot.
-fn sat_obstacle(proof: &Proof, numbered: &Numbered, to: Format) -> Option<&'static str> {
+fn sat_obstacle(proof: &Proof, to: Format) -> Option<&'static str> {
     if to.is_smt() {
         return Some("it has no terms and no SMT problem");
     }
     if to == Format::TraceCheck && proof.count(Rule::Rat) > 0 {
         return Some("it has RAT steps, which are not resolution. Write LRAT or DRAT");
-    }
-    if to.needs_formula() && !numbered.has_formula {
-        return Some(
-            "that format refers to a formula. Give the .cnf file too, or write TraceCheck with \
-             --core, and convert that with the core as its formula",
-        );
     }
     None
 }

@@ -1,6 +1,6 @@
 //! Telling a file's format from its content, and saying what is wrong if there is none.
 
-use pebbler::{Document, ErrorKind, Format, InputFile, OpenOptions, Verdict};
+use pebbler::{Advice, Document, ErrorKind, Format, InputFile, OpenOptions, Verdict};
 
 use crate::support::opening::{Files, open, open_as, refused, unreadable, valid};
 use crate::support::samples::{
@@ -144,9 +144,12 @@ fn clauses_and_steps_may_share_a_line() {
 
 #[test]
 fn a_missing_or_unfit_partner_is_asked_for() {
-    refused(&[&LRAT], ErrorKind::MissingFormula, ".cnf");
-    refused(&[&BINARY_DRAT], ErrorKind::MissingFormula, ".cnf");
-    refused(&[&SQUARE], ErrorKind::MissingProof, "pebbler solve");
+    let lrat = refused(&[&LRAT], ErrorKind::MissingFormula, ".cnf");
+    assert_eq!(lrat.advice, Some(Advice::ReadAsGraph));
+    let drat = refused(&[&BINARY_DRAT], ErrorKind::MissingFormula, ".cnf");
+    assert_eq!(drat.advice, None);
+    let formula = refused(&[&SQUARE], ErrorKind::MissingProof, "Give its proof");
+    assert_eq!(formula.advice, Some(Advice::Solve));
     refused(&[&PROBLEM], ErrorKind::MissingProof, "Alethe");
     refused(&[&SQUARE, &SQUARE], ErrorKind::Usage, "neither");
     refused(&[&SQUARE, &ALETHE], ErrorKind::Usage, ".smt2");

@@ -2,6 +2,7 @@
 //!
 //! - `folder`: a temporary folder to run it in
 //! - `outcomes`: exit statuses, messages and JSON
+//! - `advice`: the flags that errors and notes name
 //! - `trusted_steps`: the verdict on a proof that has some, and `--strict`
 //! - `no_formula`: LRAT as a graph that is not checked
 //! - `files`: what it reads and writes
@@ -11,6 +12,7 @@
 //! - `stopping`: time limits and interrupts
 //! - `other_commands`: `solve`, `pebble --encode` and `completions`
 
+mod advice;
 mod files;
 mod folder;
 mod many_proofs;

@@ -1,6 +1,8 @@
 //! What the default search promises: across lanes, efforts and objectives, and about its report.
 
-use pebbler::{CompressOptions, Compressed, Document, Effort, Format, Lane, Objective, Observer};
+use pebbler::{
+    Advice, CompressOptions, Compressed, Document, Effort, Format, Lane, Objective, Observer,
+};
 
 use crate::support::formulas::{clauses_of, dimacs, pigeonhole, refutation, trace_of};
 use crate::support::opening::{open, valid};
@@ -120,11 +122,15 @@ fn the_report_says_when_the_proof_was_found_afresh() {
 }
 
 #[test]
-fn a_larger_file_gets_a_reason_and_the_flag_that_avoids_it() {
+fn a_larger_file_gets_a_reason_and_the_advice_that_avoids_it() {
     let (_, document) = drat_proof(4);
     let mut options = fast();
     let as_lrat = compress(&document, &options);
-    assert!(has_note(&as_lrat, "use --to drat-binary"));
+    assert!(has_note(&as_lrat, "LRAT lists each step's premises"));
+    assert_eq!(
+        as_lrat.report.advice,
+        Some(Advice::WriteAs("drat-binary".into()))
+    );
     assert!(as_lrat.report.summary().contains("times the size"));
 
     options.to = Some(Format::DratBinary);

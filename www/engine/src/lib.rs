@@ -7,12 +7,14 @@
 //! | --- | --- |
 //! | `protocol` | The requests and the replies |
 //! | `options` | The options of `compress`, as text |
+//! | `advice` | The library's advice, in the words of the JavaScript API |
 //! | `gallery` | The examples |
 //! | `subject` | Opening a source as a proof, a plain graph or a model |
 //! | `jobs` | Making each kind of reply from a subject |
 //! | `session` | Answering requests, and keeping what the next one may need |
 //! | `bin/engine` | The WebAssembly module, with the JavaScript API |
 
+pub mod advice;
 pub mod gallery;
 mod jobs;
 pub mod options;

@@ -13,8 +13,10 @@
 //! - `screens`: a lesson as the screens of a presentation.
 //! - `draft`: the editor's text as a source, and what the worker made of it.
 //! - `starters`: the texts that the editor offers to begin with.
+//! - `advice`: what to do about an error or a note, in the page's words.
 //! - `words`: numbers and names as people read them.
 
+pub mod advice;
 pub mod compression;
 pub mod diagrams;
 pub mod draft;

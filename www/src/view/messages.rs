@@ -1,10 +1,10 @@
 //! Errors, requests, and the other things that are shown in place of a proof.
 
-use pebbler::unstable::NO_FORMULA_ADVICE;
 use pebbler::{Error, Place, WrongStep};
 use pebbler_engine::{Attached, Listing, Named};
 use yew::prelude::*;
 
+use crate::state::advice::advised;
 use crate::state::pairing::Question;
 use crate::state::words::count;
 use crate::view::icon_button;
@@ -93,10 +93,9 @@ pub fn fact(name: &str, value: &str) -> Html {
     }
 }
 
-/// An error without its advice on flags, which the page does not have.
 fn located_error(error: &Error) -> Html {
-    let message = error.message.trim_end_matches(NO_FORMULA_ADVICE);
-    located(error.place.as_deref(), message)
+    let message = advised(&error.message, error.advice.as_ref());
+    located(error.place.as_deref(), &message)
 }
 
 /// A message after the place that it is about, and then the file's text at that place.
@@ -128,7 +127,7 @@ pub fn model(literals: &Listing) -> Html {
             <p class="chips">
                 { for literals.first.iter().map(chip) }
                 if unlisted > 0 {
-                    { format!("and {} more, which `pebbler solve` prints", count(unlisted)) }
+                    { format!("and {} more, which the command line prints", count(unlisted)) }
                 }
             </p>
         </section>

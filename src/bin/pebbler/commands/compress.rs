@@ -12,6 +12,7 @@ use crate::arguments::{Compress, Inputs, Searching};
 use crate::commands::batch;
 use crate::commands::job::{self, Job};
 use crate::files;
+use crate::output::advice;
 use crate::output::csv::CsvTable;
 use crate::output::report::{Outcome, Report};
 use crate::output::streams::Stream;
@@ -78,6 +79,7 @@ impl Job for CompressJob<'_> {
             return Err(Error::new(ErrorKind::Unsupported, message));
         }
         let mut result = document.compress(&self.options(), terminal)?;
+        advice::add_flags(&mut result.report);
         self.write_core(&mut result)?;
         self.write_proof(&result, proof)?;
         Ok(Report::Compress(result.report))

@@ -8,6 +8,7 @@ use std::collections::HashMap;
 
 use pebbler::{CheckReport, CompressReport, Error, Measures, Order, PebbleReport};
 
+use crate::output::advice::with_flags;
 use crate::output::report::{MEASURES, Outcome, Report};
 use crate::output::text;
 
@@ -161,7 +162,7 @@ impl Cells {
 
     /// Only the first line is kept, as the rest quotes the file.
     fn add_error(&mut self, error: &Error) {
-        let message = error.to_string();
+        let message = with_flags(error).to_string();
         self.add("error", message.lines().next().unwrap_or_default());
     }
 }

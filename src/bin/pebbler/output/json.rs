@@ -3,6 +3,7 @@
 use pebbler::{CheckReport, Error, PebbleReport};
 use serde_json::{Value, json};
 
+use crate::output::advice::with_flags;
 use crate::output::report::{NOTHING_CHECKED, Outcome, Report};
 
 pub fn outcome(outcome: &Outcome) -> Value {
@@ -35,7 +36,7 @@ pub fn unchecked(mut object: Value) -> Value {
 }
 
 pub fn error(error: &Error) -> Value {
-    json!({ "error": error })
+    json!({ "error": with_flags(error) })
 }
 
 pub fn satisfiable(model: &[i64]) -> Value {

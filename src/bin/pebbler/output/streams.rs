@@ -10,6 +10,7 @@ use std::path::PathBuf;
 use pebbler::Error;
 
 use crate::files;
+use crate::output::advice::with_flags;
 
 #[derive(Clone, Copy)]
 pub enum Stream {
@@ -48,5 +49,5 @@ pub fn print_warnings(warnings: &[String]) {
 }
 
 pub fn print_error(error: &Error) {
-    Stream::Stderr.print_line(format_args!("error: {error}"));
+    Stream::Stderr.print_line(format_args!("error: {}", with_flags(error)));
 }

@@ -4,7 +4,7 @@
 //! and what would work instead.
 
 use crate::format::input::text::{Text, TextLine, first_word, words};
-use crate::support::error::printable;
+use crate::support::error::{Advice, Error, ErrorKind, printable};
 
 /// Ends a message about a file that was not recognised at all.
 pub const READABLE: &str =
@@ -20,17 +20,13 @@ const VERIPB: &str = "is a VeriPB proof. Have the solver write LRAT or DRAT.";
 const LFSC: &str = "is an LFSC proof. Run cvc5 with --proof-format-mode=alethe.";
 const Z3: &str = "is a Z3 proof. Use veriT, or cvc5 with --proof-format-mode=alethe.";
 const OPENSMT: &str = "is an OpenSMT proof. Use veriT, or cvc5 with --proof-format-mode=alethe.";
-const ZCHAFF: &str = "is a zChaff trace. Have a solver write LRAT or DRAT, or let `pebbler solve` \
-    find a proof.";
+const ZCHAFF: &str = "is a zChaff trace. Have a solver write LRAT or DRAT.";
 const MAXSAT: &str = "is a MaxSAT instance. Pebbler reads plain `p cnf` formulas.";
 const INCREMENTAL: &str = "is an incremental formula. Pebbler reads plain `p cnf` formulas.";
 const MODEL: &str = "says that the formula is satisfiable, so there is no refutation to check.";
 
 /// How a foreign file's first line begins, and what to say about the file.
 const BEGINNINGS: &[(&str, &str)] = &[
-    ("CL:", ZCHAFF),
-    ("VAR:", ZCHAFF),
-    ("CONF:", ZCHAFF),
     ("1:(", SMTCOQ),
     ("pseudo-Boolean proof", VERIPB),
     ("(check", LFSC),
@@ -41,14 +37,26 @@ const BEGINNINGS: &[(&str, &str)] = &[
     ("v ", MODEL),
 ];
 
+/// How the lines of a zChaff trace begin.
+const ZCHAFF_BEGINNINGS: [&[u8]; 3] = [b"CL:", b"VAR:", b"CONF:"];
+
 /// OpenSMT begins a proof as Z3 does, but names its first clause within this many words.
 const OPENSMT_FIRST_WORDS: usize = 4;
 
 /// How many bytes of an unknown header's second word are quoted.
 const QUOTED_KIND: usize = 20;
 
-/// What to say about a text file that has this line before any step, if that makes it foreign.
-pub fn foreign_message(text: &Text, line: TextLine) -> Option<&'static str> {
+/// The error for a text file that has this line before any step, if that makes it foreign.
+pub fn foreign_refusal(text: &Text, line: TextLine) -> Option<Error> {
+    let refusal = |message| text.refusal(ErrorKind::Unsupported, message);
+    let begins_line = |beginning| line.bytes.starts_with(beginning);
+    if ZCHAFF_BEGINNINGS.into_iter().any(begins_line) {
+        return Some(refusal(ZCHAFF).advising(Advice::Solve));
+    }
+    foreign_message(text, line).map(refusal)
+}
+
+fn foreign_message(text: &Text, line: TextLine) -> Option<&'static str> {
     if is_opensmt(&text.bytes[line.offset..]) {
         return Some(OPENSMT);
     }

@@ -19,7 +19,7 @@ mod steps;
 
 use crate::format::input::chatter::is_chatter;
 pub use crate::format::input::detect::content::Content;
-use crate::format::input::detect::foreign::{READABLE, foreign_message, header_message};
+use crate::format::input::detect::foreign::{READABLE, foreign_refusal, header_message};
 pub use crate::format::input::detect::numbers::numbered_format;
 use crate::format::input::text::{Text, first_word, words};
 use crate::format::kind::Format;
@@ -33,8 +33,8 @@ pub fn detect(text: &Text) -> Result<Content> {
     // A line that nothing recognises may be a banner, so it is an error only if nothing follows.
     let mut first_unknown = None;
     for line in text.lines() {
-        if let Some(message) = foreign_message(text, line) {
-            return Err(text.refusal(ErrorKind::Unsupported, message));
+        if let Some(error) = foreign_refusal(text, line) {
+            return Err(error);
         }
         let word = first_word(line.bytes);
         if word == b"p"

@@ -124,7 +124,8 @@ impl OpenSource {
         for order in orders {
             options.orders.push(order.parse()?);
         }
-        let report = compare(self.subject.dag()?, &options, relay)?;
+        let observer: &mut dyn Observer = relay;
+        let report = compare(self.subject.dag()?, &options, observer)?;
         Ok(Reply::Compared(Rc::new(report)))
     }
 

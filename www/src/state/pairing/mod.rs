@@ -15,8 +15,7 @@
 #[cfg(test)]
 mod tests;
 
-use pebbler::unstable::NO_FORMULA_ADVICE;
-use pebbler::{Error, ErrorKind};
+use pebbler::{Advice, Error, ErrorKind};
 use pebbler_engine::{Attached, Source};
 
 use crate::state::route::stem;
@@ -189,7 +188,7 @@ impl Pairing {
         };
         let alone = Source::Files(vec![newest.clone()]);
         let solved = Source::Solved(newest.clone());
-        if error.message.ends_with(NO_FORMULA_ADVICE) {
+        if error.advice == Some(Advice::ReadAsGraph) {
             self.lrat = Some(newest.clone());
         }
         let last = self.tried.last();

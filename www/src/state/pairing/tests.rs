@@ -1,7 +1,6 @@
 //! Files arrive one by one, and each test plays the worker's part.
 
-use pebbler::unstable::NO_FORMULA_ADVICE;
-use pebbler::{Error, ErrorKind};
+use pebbler::{Advice, Error, ErrorKind};
 use pebbler_engine::{Attached, Content, Source};
 
 use crate::state::pairing::{Next, Opened, Pairing};
@@ -57,7 +56,9 @@ fn only_lrat_can_do_without_its_formula_and_it_still_takes_one() {
     assert!(matches!(next, Next::Ask(question) if question.lrat.is_none()));
 
     pairing.arrive(vec![file("p.lrat")]);
-    let next = pairing.failed(Error::new(ErrorKind::MissingFormula, NO_FORMULA_ADVICE));
+    let mut error = Error::new(ErrorKind::MissingFormula, "");
+    error.advice = Some(Advice::ReadAsGraph);
+    let next = pairing.failed(error);
     assert!(matches!(next, Next::Ask(question) if question.lrat == Some(file("p.lrat"))));
     pairing.skip_formula(file("p.lrat"));
     pairing.opened(Opened::Other);

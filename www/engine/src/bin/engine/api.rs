@@ -3,11 +3,11 @@
 //! `pebbler.d.ts` promises the names of the fields that JavaScript gets from here.
 
 use js_sys::Function;
-use pebbler::unstable::NO_FORMULA_ADVICE;
 use pebbler::{
     CompressOptions, CompressReport, Dag, Document, Error, ErrorKind, InputFile, Observer,
     OpenOptions, PebbleOptions, PebbleReport, Progress,
 };
+use pebbler_engine::advice::{add_options, with_options};
 use pebbler_engine::options::{Compression, parse_given};
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
@@ -18,10 +18,6 @@ use crate::clock;
 
 const NOTHING_CHECKED: &str = "Nothing was checked: this is the graph of the file's hints. \
     Without its formula, the proof is unchecked and may be wrong.";
-
-/// What JavaScript is told in place of [`NO_FORMULA_ADVICE`].
-const OPTION_ADVICE: &str =
-    " If there is none, `pebble` with `noFormula` takes its hints as a graph.";
 
 /// One call of a function of the API.
 #[derive(Deserialize)]
@@ -73,7 +69,7 @@ struct JsProgress<'a> {
 pub fn call(call: JsValue, on_progress: &Function) -> Result<JsValue, JsValue> {
     read_call(call)
         .and_then(|call| run(call, on_progress))
-        .map_err(|error| to_js(&error))
+        .map_err(|error| to_js(&with_options(error)))
 }
 
 fn read_call(call: JsValue) -> Result<Call, Error> {
@@ -111,7 +107,7 @@ fn run(mut call: Call, on_progress: &Function) -> Result<JsValue, Error> {
             unchecked: [NOTHING_CHECKED],
         }));
     }
-    let document = Document::open(files, &opening, reading).map_err(with_option_for_flag)?;
+    let document = Document::open(files, &opening, reading)?;
     match call.job.as_str() {
         "pebble" => {
             let report = document.pebble(&pebble_options(&call, &options)?, searching)?;
@@ -133,11 +129,6 @@ fn lone_file_to_pebble(call: &Call, files: Vec<InputFile>) -> Result<InputFile, 
     }
 }
 
-fn with_option_for_flag(mut error: Error) -> Error {
-    error.message = error.message.replace(NO_FORMULA_ADVICE, OPTION_ADVICE);
-    error
-}
-
 fn pebble_options(call: &Call, shared: &CompressOptions) -> Result<PebbleOptions, Error> {
     let mut options = PebbleOptions::default();
     for order in &call.orders {
@@ -154,7 +145,8 @@ fn compress(
     options: &CompressOptions,
     observer: &mut dyn Observer,
 ) -> Result<JsValue, Error> {
-    let result = document.compress(options, observer)?;
+    let mut result = document.compress(options, observer)?;
+    add_options(&mut result.report);
     Ok(to_js(&JsCompressed {
         report: result.report,
         bytes: ByteBuf::from(result.bytes),

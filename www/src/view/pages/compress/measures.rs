@@ -3,6 +3,7 @@
 use pebbler::{CompressReport, Format, Measures};
 use yew::prelude::*;
 
+use crate::state::advice::advised;
 use crate::state::words::{against_bound, count, counted, percent};
 
 struct Row {
@@ -119,5 +120,5 @@ fn remarks(report: &CompressReport) -> String {
         let trusted = counted(report.trusted, "trusted step", "trusted steps");
         remarks += &format!("It keeps {trusted} of the input, unchecked. ");
     }
-    remarks + &report.notes.join(" ")
+    remarks + &advised(&report.notes.join(" "), report.advice.as_ref())
 }
