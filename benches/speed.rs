@@ -6,13 +6,15 @@
 mod support;
 
 use std::fs;
+use std::hint::black_box;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
 
-use pebbler::unstable::Dag;
-use pebbler::unstable::benchmarks::{run_order, run_pass, step_graph};
-use pebbler::{Document, Format, InputFile, OpenOptions, Order};
+use pebbler::unstable::{
+    Dag, Steps, Work, budget_of, method_of, origin_of, proof_of, run_alone, run_order,
+};
+use pebbler::{Document, Effort, Format, InputFile, OpenOptions, Order};
 
 use crate::support::{PEBBLER, print_header, print_row};
 
@@ -189,12 +191,17 @@ fn time_checking(case: &Case) {
 
 /// Prints the speed of each order, and of each pass that applies to the proof.
 fn time_algorithms(case: &Case) {
-    let dag = step_graph(&case.document);
+    let (proof, origin) = (proof_of(&case.document), origin_of(&case.document));
+    let dag = Steps::new(proof).dag;
     let [first, second, third] = TIMED_ORDERS.map(|order| order_speed(&dag, order));
 
     let report = case.document.report();
-    let pass_speed =
-        |pass: &str| nodes_per_ms(&dag, || run_pass(&case.document, &pass.parse().unwrap()));
+    let budget = budget_of(Effort::Default, proof.length());
+    let pass_speed = |pass: &str| {
+        nodes_per_ms(&dag, || {
+            black_box(run_alone(proof, origin, &pass.parse().unwrap(), budget));
+        })
+    };
     let rpi = pass_speed("rpi");
     let congruence = if matches!(report.format, Format::Verit | Format::Alethe) {
         pass_speed("congruence")
@@ -204,10 +211,14 @@ fn time_algorithms(case: &Case) {
     print_row(&[&case.name, &first, &second, &third, &rpi, &congruence]);
 }
 
+/// It is meant for the greedy orders, as a search gets no budget.
 fn order_speed(dag: &Dag, order: &str) -> String {
     let order: Order = order.parse().unwrap();
     // A fresh copy has no table of children yet, so making one is part of the time.
-    nodes_per_ms(dag, || run_order(&dag.clone(), &order).unwrap())
+    nodes_per_ms(dag, || {
+        let work = &mut Work::new((), 0);
+        black_box(run_order(&dag.clone(), method_of(&order), None, work.after(0), work).unwrap());
+    })
 }
 
 fn nodes_per_ms(dag: &Dag, mut job: impl FnMut()) -> String {

@@ -36,7 +36,13 @@
 //! ```
 
 #![forbid(unsafe_code)]
-#![warn(missing_docs)]
+// Without `unstable`, what is exported is the public API alone, all of which needs its docs. What
+// only the site uses is then idle, so it is the build with all features that finds dead code.
+#![cfg_attr(
+    not(feature = "unstable"),
+    warn(missing_docs),
+    allow(dead_code, unused_imports)
+)]
 
 mod api;
 mod check;

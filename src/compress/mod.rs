@@ -13,36 +13,35 @@
 //! | `table` | The list of all passes, with their names on the command line |
 //! | `context` | What a pass may use besides its proof |
 //! | `analysis` | What several passes need to know of a proof: safe literals, cuts and prices |
+//! | `local_rules` | The ways to rewrite two steps in a row |
 //! | `price` | What the parts of a proof cost under an objective |
 //! | `rat` | Hiding RAT steps from the passes, and putting them back |
 //! | `search` | Picking and repeating passes for an objective |
 //! | `select` | Turning proofs into checked files, and keeping the best |
-//! | `witness`, `story` | Watching a pass, and listing its changes for the page |
+//! | `alone`, `witness` | Running one pass by itself, and watching it at work |
 //! | `tuning` | The numbers that steer all of the above |
 //! | `testing` | A short notation for the proofs in tests |
 
-mod analysis;
-mod context;
+pub mod alone;
+pub mod analysis;
+pub mod context;
 mod job;
+pub mod local_rules;
 pub mod objective;
 pub mod observer;
 pub mod options;
 pub mod passes;
 mod price;
-mod rat;
+pub mod rat;
 pub mod report;
 mod search;
 mod select;
-#[cfg(feature = "unstable")]
-pub mod story;
-mod table;
+pub mod table;
 #[cfg(test)]
 mod testing;
 mod tuning;
-mod witness;
+pub mod witness;
 
-#[cfg(feature = "unstable")]
-pub use crate::compress::job::{Job, LaneOutcome};
-pub use crate::compress::job::{compress, step_costs};
+pub use crate::compress::job::{Job, LaneOutcome, compress, step_costs};
 pub use crate::compress::select::Input;
 pub use crate::compress::table::pass::Pass;

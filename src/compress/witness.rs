@@ -4,12 +4,7 @@
 //! afterwards, the pass tells it to the [`Witness`] of its context. Usually there is none. A witness
 //! only looks, so the pass does the same work and gives the same result either way.
 
-#![cfg_attr(
-    not(feature = "unstable"),
-    allow(dead_code, reason = "only the site watches passes")
-)]
-
-use crate::compress::passes::reduce::local_rules::Rewrite;
+use crate::compress::local_rules::Rewrite;
 use crate::proof::{Builder, Link, Lit, Proof, Var};
 use crate::support::index::Node;
 

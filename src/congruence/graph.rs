@@ -39,8 +39,8 @@ pub enum Structure {
 pub struct Explanation {
     /// From the first term to the second. The graph knows a reason for each of its deduced edges.
     pub(super) path: Vec<Hop>,
-    /// The numbers of the input equations that it rests on, rising. The site shows them.
-    #[cfg(any(test, feature = "unstable"))]
+    /// The numbers of the input equations that it rests on, rising.
+    #[cfg(test)]
     pub equations: Vec<usize>,
 }
 
@@ -94,7 +94,7 @@ impl<'a> Graph<'a> {
             let unexplained: Vec<usize> = self.edges_without_reason(&path).collect();
             if unexplained.is_empty() {
                 return Some(Explanation {
-                    #[cfg(any(test, feature = "unstable"))]
+                    #[cfg(test)]
                     equations: self.input_equations(&[&path]),
                     path,
                 });
@@ -104,8 +104,12 @@ impl<'a> Graph<'a> {
         }
     }
 
+    /// How many input equations an explanation rests on.
+    pub fn equation_count(&self, explanation: &Explanation) -> usize {
+        self.input_equations(&[&explanation.path]).len()
+    }
+
     /// Per edge, whether an explanation's path has it, or the reason for one that it rests on.
-    #[cfg(feature = "unstable")]
     pub fn edges_of(&self, explanation: &Explanation) -> Vec<bool> {
         let mut is_used = vec![false; self.closure.edges().len()];
         let mut pending = explanation.path.clone();
@@ -119,7 +123,6 @@ impl<'a> Graph<'a> {
     }
 
     /// Whether paths may use an edge of the closure.
-    #[cfg(feature = "unstable")]
     pub fn has_edge(&self, edge: usize) -> bool {
         match &self.paths {
             Paths::EquationGraph(_) => true,
@@ -129,7 +132,6 @@ impl<'a> Graph<'a> {
 
     /// Each edge between two terms of the input: its number, its ends, and its equation's number
     /// unless it is deduced.
-    #[cfg(feature = "unstable")]
     pub fn equalities(&self) -> impl Iterator<Item = (usize, [Term; 2], Option<usize>)> {
         let curried = self.closure.curried();
         self.closure

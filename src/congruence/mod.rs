@@ -30,6 +30,4 @@ mod tests;
 
 pub use crate::congruence::closure::Closure;
 pub use crate::congruence::graph::{Graph, Structure};
-#[cfg(feature = "unstable")]
-pub use crate::congruence::produce::EqualityRule;
-pub use crate::congruence::produce::{Axiom, Goal, produce};
+pub use crate::congruence::produce::{Axiom, EqualityRule, Goal, produce};

@@ -47,7 +47,6 @@ impl<'a> ProofForest<'a> {
     }
 
     /// Whether an edge of the closure joined two trees.
-    #[cfg(feature = "unstable")]
     pub fn has_edge(&self, edge: usize) -> bool {
         self.to_parent.iter().flatten().any(|hop| hop.edge == edge)
     }

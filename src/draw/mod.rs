@@ -25,10 +25,6 @@ mod picture;
 pub mod subject;
 pub mod timeline;
 
-pub use crate::draw::export::export;
-#[cfg(feature = "unstable")]
-pub use crate::draw::export::{BOARD_COLOURS, Board, beamer, chart_svg};
-pub use crate::draw::graph::{Drawing, Selection};
-#[cfg(feature = "unstable")]
-pub use crate::draw::graph::{Layout, NODE_HEIGHT, Point};
+pub use crate::draw::export::{Anchor, BOARD_COLOURS, Board, Sheet, beamer, export};
+pub use crate::draw::graph::{Drawing, Layout, NODE_HEIGHT, Point, Selection};
 pub use crate::draw::picture::{MAX_DRAWN_NODES, draw, draw_unless_graph, too_large_to_draw};

@@ -7,7 +7,5 @@ mod node_id;
 mod picture;
 
 pub use builder::DagBuilder;
-#[cfg(feature = "unstable")]
-pub use graph::pebbling_formula;
-pub use graph::{Dag, Pebbling};
+pub use graph::{Dag, Pebbling, pebbling_formula};
 pub use node_id::{NodeId, Owner};

@@ -21,5 +21,4 @@ mod tests;
 
 pub use crate::compress::job::lanes::compress;
 pub use crate::compress::job::recompute::step_costs;
-#[cfg(feature = "unstable")]
 pub use crate::compress::job::state::{Job, LaneOutcome};

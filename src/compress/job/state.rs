@@ -103,7 +103,6 @@ impl Job {
     }
 
     /// The most lanes that a round has with these options.
-    #[cfg(feature = "unstable")]
     pub fn most_lanes(options: &CompressOptions) -> usize {
         Schedule::new(options, 0, 0).most_lanes()
     }

@@ -41,10 +41,10 @@
 
 pub(super) mod congruence;
 pub(super) mod factor;
-pub(super) mod lower;
-pub(super) mod merge;
-pub(super) mod recycle;
+pub mod lower;
+pub mod merge;
+pub mod recycle;
 pub(super) mod rederive;
-pub mod reduce;
+pub(super) mod reduce;
 pub(super) mod reprove;
 pub(super) mod split;

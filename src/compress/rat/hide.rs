@@ -45,7 +45,6 @@ impl Hidden {
     }
 
     /// What a variable of the plain proof is in the input. That of a gate is nothing there.
-    #[cfg(feature = "unstable")]
     pub fn variable_in_input(&self, variable: Var) -> Option<Var> {
         self.variables[variable].1.present()
     }

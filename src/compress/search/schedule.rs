@@ -132,7 +132,6 @@ impl Schedule {
         }
     }
 
-    #[cfg(feature = "unstable")]
     pub fn most_lanes(&self) -> usize {
         self.phases
             .iter()

@@ -8,6 +8,7 @@
 //! | [`selector`] | Taking a proof through the steps below, and keeping the best. Start here. |
 //! | [`request`] | The input, and what the user asked to have done with it |
 //! | [`ordering`] | Putting a proof in the order in which it is written |
+//! | [`arrange`](mod@arrange) | The graph that is ordered for it, and the way back to the proof |
 //! | [`cut_chains`] | An order of binary steps, joined into chains that hold no more |
 //! | [`candidate`] | Writing it, and making its report |
 //! | [`verify`] | Reading the file back, and holding it against the input |
@@ -16,6 +17,7 @@
 //! | [`bases`] | The proofs that recomputation may start from |
 //! | [`unsat_core`] | The input clauses that a result uses |
 
+mod arrange;
 mod bases;
 mod candidate;
 mod cut_chains;
@@ -27,9 +29,10 @@ mod selector;
 mod unsat_core;
 mod verify;
 
+pub use crate::compress::select::arrange::{Arranged, arrange};
 pub use crate::compress::select::bases::{Base, Bases};
 pub use crate::compress::select::candidate::Candidate;
-pub use crate::compress::select::ordering::{Arranged, Writable, arrange};
+pub use crate::compress::select::ordering::Writable;
 pub use crate::compress::select::ranking::Standing;
 pub use crate::compress::select::request::{Granularity, Input, Request};
 pub use crate::compress::select::selector::Selector;

@@ -16,7 +16,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::compress::objective::Objective;
-use crate::compress::select::ordering::arrange;
+use crate::compress::select::arrange::arrange;
 use crate::compress::select::request::{Granularity, Request};
 use crate::format::report::Measures;
 use crate::format::sat::deletions::Deleting;

@@ -49,7 +49,6 @@ impl Pass {
         Self { rounds, ..self }
     }
 
-    #[cfg(feature = "unstable")]
     pub(crate) fn kind(&self) -> PassKind {
         self.kind
     }

@@ -29,10 +29,10 @@ const CLAUSE_ROOM: usize = 48;
 /// graph, and a *step* is a node of the whole.
 pub struct Costs {
     /// For each line, the step that ends it.
-    pub(super) last_step: Vec<Node>,
-    pub(super) lines: Dag,
-    pub(super) kinds: Vec<Kind>,
-    pub(super) shared: Vec<f64>,
+    pub last_step: Vec<Node>,
+    pub lines: Dag,
+    pub kinds: Vec<Kind>,
+    pub shared: Vec<f64>,
     /// It takes longer to find, and the outline does without it.
     tree: OnceCell<DominatorTree>,
 }
@@ -131,7 +131,7 @@ impl Costs {
         self.last_step.last().map_or(0, |step| step.0 + 1)
     }
 
-    pub(super) fn own_steps(&self, line: Node) -> u32 {
+    pub fn own_steps(&self, line: Node) -> u32 {
         match line.index() {
             0 => self.last_step[0].0 + 1,
             index => self.last_step[index].0 - self.last_step[index - 1].0,
@@ -155,7 +155,7 @@ impl Costs {
         })
     }
 
-    pub(super) fn cost(&self, line: Node, measure: Measure) -> f64 {
+    pub fn cost(&self, line: Node, measure: Measure) -> f64 {
         match measure {
             Measure::Alone => self.tree().alone[line] as f64,
             Measure::Shared => self.shared[line],
@@ -179,12 +179,12 @@ impl Costs {
     }
 
     /// The line that a step is part of. A number beyond the last stands for the last.
-    pub(super) fn line_of(&self, step: Node) -> Node {
+    pub fn line_of(&self, step: Node) -> Node {
         let index = self.last_step.partition_point(|&last| last < step);
         Node::new(index.min(self.last_step.len() - 1))
     }
 
-    pub(super) fn describe(&self, line: Node, subject: &dyn Pictured) -> Line {
+    pub fn describe(&self, line: Node, subject: &dyn Pictured) -> Line {
         let node = self.last_step[line];
         Line {
             node,
@@ -199,7 +199,6 @@ impl Costs {
     }
 
     /// How many lines there are of a kind.
-    #[cfg(feature = "unstable")]
     pub fn count(&self, kind: Kind) -> usize {
         self.kinds.iter().filter(|&&other| other == kind).count()
     }

@@ -55,20 +55,4 @@ proptest! {
             prop_assert!(pair[0].left + pair[0].width <= pair[1].left);
         }
     }
-
-    #[cfg(feature = "unstable")]
-    #[test]
-    fn an_outline_shows_or_counts_each_node_under_its_top_once(dag in dags(1..400)) {
-        let top = dag.nodes().next_back().unwrap();
-        let under_top = dag.ancestors(top).iter().filter(|&&is| is).count();
-        let (subject, costs) = with_costs(dag);
-        let drawing = crate::draw::cost::outline(&costs, &subject, Some(top));
-        let mut counted = 0;
-        for position in drawing.dag.nodes() {
-            let folded = drawing.notes.get(position).split_once('+');
-            counted += 1 + folded.map_or(0, |(_, count)| count.parse().unwrap());
-        }
-        prop_assert_eq!(counted, under_top);
-        prop_assert!(drawing.dag.len() <= 32);
-    }
 }

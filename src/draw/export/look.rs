@@ -21,7 +21,6 @@ const PALE_RED: Colour = "FFEBE9";
 const RED: Colour = "B42318";
 
 /// Those of the site's first and second board.
-#[cfg(feature = "unstable")]
 pub const BOARD_COLOURS: [Colour; 2] = ["B84A00", BLUE];
 
 /// The room above a board for its title, and between two boards, in pixels.

@@ -8,12 +8,8 @@
 //! - `sheet`: SVG for the views that are no graphs.
 //! - `dot`: for Graphviz.
 //! - `tikz`: for LaTeX, and `beamer`: for its slides.
-//! - `chart`: the pebbles in use over time, as SVG.
 
-#[cfg(feature = "unstable")]
 mod beamer;
-#[cfg(feature = "unstable")]
-mod chart;
 mod dot;
 mod look;
 mod sheet;
@@ -22,10 +18,9 @@ mod svg;
 mod tests;
 mod tikz;
 
-pub use crate::draw::export::look::Board;
+pub use crate::draw::export::beamer::beamer;
+pub use crate::draw::export::look::{BOARD_COLOURS, Board};
 pub use crate::draw::export::sheet::{Anchor, Sheet};
-#[cfg(feature = "unstable")]
-pub use crate::draw::export::{beamer::beamer, chart::chart_svg, look::BOARD_COLOURS};
 use crate::draw::graph::Drawing;
 use crate::draw::options::Picture;
 

@@ -46,7 +46,6 @@ impl Sheet {
     }
 
     /// A thick line.
-    #[cfg(feature = "unstable")]
     pub fn curve(&mut self, path: &str, colour: &str, is_dashed: bool) {
         let dashes = if is_dashed { "8 3" } else { "none" };
         _ = writeln!(

@@ -74,7 +74,6 @@ impl Drawing {
     }
 
     /// Whether a node of an outline has more to show: it is a lemma, and not the top one.
-    #[cfg(feature = "unstable")]
     pub fn can_unfold(&self, position: Node) -> bool {
         let is_lemma = self
             .kinds

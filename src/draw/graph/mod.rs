@@ -9,7 +9,5 @@ mod layout;
 mod selection;
 
 pub use crate::draw::graph::drawing::Drawing;
-#[cfg(feature = "unstable")]
-pub use crate::draw::graph::layout::Layout;
-pub use crate::draw::graph::layout::{NODE_HEIGHT, Point};
+pub use crate::draw::graph::layout::{Layout, NODE_HEIGHT, Point};
 pub use crate::draw::graph::selection::Selection;

@@ -104,7 +104,6 @@ fn count_to_merge(nodes: &[Visible], enough_area: usize, max_steps_apart: u32) -
 
 impl Band {
     /// How many of its nodes are held in a column.
-    #[cfg(feature = "unstable")]
     pub fn thickness_in(&self, column: usize) -> u32 {
         let along = column.checked_sub(self.first_column);
         let thickness = along.and_then(|along| self.thickness.get(along));
@@ -130,14 +129,12 @@ impl Band {
 }
 
 /// Where one node's own band runs through the picture of a stretch.
-#[cfg(feature = "unstable")]
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Track {
     /// For each column in which the node is held, its step and how many nodes lie below.
     pub levels: Vec<(u32, u32)>,
 }
 
-#[cfg(feature = "unstable")]
 impl Track {
     /// The track of the node that is made at a step.
     pub fn new(lifetimes: &Lifetimes, stretch: Stretch, made: u32) -> Self {

@@ -195,7 +195,6 @@ fn profile_of(lives: &[Lifetime]) -> Vec<u32> {
 }
 
 /// Pointing at a band, which only the site does.
-#[cfg(feature = "unstable")]
 impl Lifetimes {
     /// The node whose band has `level` others below it at a step, if that many are held.
     pub fn node_at(&self, step: u32, level: u32) -> Option<Node> {

@@ -30,7 +30,6 @@ mod tests;
 pub use crate::draw::timeline::lifetimes::Lifetimes;
 pub use crate::draw::timeline::stretch::Stretch;
 pub use crate::draw::timeline::svg::timeline_svg;
-#[cfg(feature = "unstable")]
 pub use crate::draw::timeline::{
     bands::{Bands, Track},
     colours::Paint,

@@ -40,7 +40,6 @@ proptest! {
         prop_assert!(picture.bands.len() < 300);
     }
 
-    #[cfg(feature = "unstable")]
     #[test]
     fn pointing_at_a_track_finds_its_node(dag in dags(1..60)) {
         let lifetimes = in_file_order(&dag);

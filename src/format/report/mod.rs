@@ -1,10 +1,13 @@
 //! The report on a check. `fields` is the report, and `fill` makes it from what a reader found.
+//! `nested` is the same report for an encoding that has no field names.
 //!
 //! The command line's `--json` and the JavaScript API give these same fields, and outside programs
 //! rely on them: a field may be added, but none may be renamed or removed.
 
 mod fields;
 mod fill;
+mod nested;
 
 pub use crate::format::report::fields::{CheckReport, Measures, Premise, WrongStep};
 pub use crate::format::report::fill::{check_report, trusted_lines};
+pub use crate::format::report::nested::NestedReport;

@@ -34,7 +34,6 @@ impl Dag {
     }
 
     /// Whether there is no node.
-    #[cfg(feature = "unstable")]
     pub fn is_empty(&self) -> bool {
         self.premises.is_empty()
     }

@@ -23,7 +23,6 @@ mod tests;
 
 pub use crate::pebble::recompute::plan::{Costs, Plan};
 pub use crate::pebble::recompute::planner::{Planner, longest_allowed};
-#[cfg(feature = "unstable")]
 pub use crate::pebble::recompute::{
     exact::{Fewest, MAX_NODES, fewest_moves},
     plan::unrolled,

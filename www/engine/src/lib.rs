@@ -9,27 +9,40 @@
 //! | `options` | The options of `compress`, as text |
 //! | `advice` | The library's advice, in the words of the JavaScript API |
 //! | `gallery` | The examples |
+//! | `graphs` | A proof's binary steps, or a plain graph, as the site looks into them |
+//! | `game` | Replaying an order with its choices, recomputing, and the best way on from some moves |
+//! | `story` | What a pass does, told change by change |
+//! | `equalities` | Explaining why two terms are equal |
+//! | `pictures` | What only the site draws |
 //! | `subject` | Opening a source as a proof, a plain graph or a model |
 //! | `jobs` | Making each kind of reply from a subject |
 //! | `session` | Answering requests, and keeping what the next one may need |
 //! | `bin/engine` | The WebAssembly module, with the JavaScript API |
 
 pub mod advice;
+mod equalities;
 pub mod gallery;
+mod game;
+mod graphs;
 mod jobs;
 pub mod options;
+mod pictures;
 mod protocol;
 mod session;
+mod story;
 mod subject;
 #[cfg(test)]
 mod tests;
 
-pub use pebbler::unstable::{EDITOR, Equalities, Equality, Hint, Life, OrderKind, Reason, Tip};
+pub use pebbler::unstable::EDITOR;
 
-pub use crate::protocol::{Cost, Diagram, DiagramJob, Part, Pick, PickedBand, Portrait, Timeline};
-
+pub use crate::equalities::{EdgeUse, Equalities, Equality, EqualityStep, Explained};
+pub use crate::game::{Hint, Life, OrderKind, Reason, Tip, Tradeoff};
+pub use crate::pictures::Tables;
 pub use crate::protocol::{
-    Attached, Content, Details, Export, Frame, Job, Listing, Named, RECOMPUTE, Reply, Request, Run,
-    Scene, Source, Story, View, decode, encode, recomputing,
+    Attached, Content, Cost, Details, Diagram, DiagramJob, Export, Frame, Job, Listing, Named,
+    Part, Pick, PickedBand, Portrait, RECOMPUTE, Reply, Request, Run, Scene, Source, Story,
+    Timeline, View, decode, encode, recomputing,
 };
-pub use crate::session::{Outbox, Session};
+pub use crate::session::{Outbox, Rounds, Session};
+pub use crate::story::{MarkedDrawing, Phrase, PlayedChange, PlayedPass};

@@ -1,6 +1,6 @@
 //! A pass being played change by change: the way through its changes, and the words around them.
 
-use pebbler::unstable::{MarkedDrawing, PlayedPass};
+use pebbler_engine::{MarkedDrawing, PlayedPass};
 
 use crate::state::race::playback::{Command, Playback};
 use crate::state::words::{count, counted, percent};

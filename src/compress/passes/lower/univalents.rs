@@ -20,7 +20,6 @@ use crate::compress::passes::lower::rejoin::rejoin;
 use crate::compress::passes::lower::valence::{Univalents, supplied_pivots, univalent_literal};
 use crate::compress::passes::recycle::pivots::{Inherit, find_cuts};
 use crate::proof::{Builder, Link, Proof};
-#[cfg(feature = "unstable")]
 use crate::support::index::Node;
 
 /// LowerUnivalents.
@@ -37,7 +36,6 @@ pub fn luniv_rpi(proof: &Proof) -> Proof {
 }
 
 /// The nodes that the repair lowers, if `may_lower` lets it, each with its literal as the pivot.
-#[cfg(feature = "unstable")]
 pub fn lowered_by_repair(
     proof: &Proof,
     cuts: &Cuts,

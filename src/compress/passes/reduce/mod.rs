@@ -1,6 +1,6 @@
 //! ReduceAndReconstruct and CombinedReduction: shortening a proof by local rewriting.
 //!
-//! One loop goes from the axioms down, and applies at most one of the [`local_rules`] to each step.
+//! One loop goes from the axioms down, and applies at most one of the `local_rules` to each step.
 //! The B rules drop a step or strengthen a clause. A2 only swaps two steps, which may bring two
 //! steps on the same variable together for a later loop. No rule adds a literal to a clause, so the
 //! steps below need only the usual repair.
@@ -8,14 +8,13 @@
 //! Source: Rollini, Bruttomesso and Sharygina, *An Efficient and Flexible Approach to Resolution
 //! Proof Reduction*. The loops are its Algorithms 2 to 4, and [`strategy`] is its appendix B.
 
-pub mod local_rules;
 mod strategy;
 #[cfg(test)]
 mod tests;
 
 use crate::compress::context::Context;
+use crate::compress::local_rules::{Rewrite, find_rewrites};
 use crate::compress::passes::recycle::pivots::{Inherit, recycle_pivots};
-use crate::compress::passes::reduce::local_rules::{Rewrite, find_rewrites};
 use crate::compress::passes::reduce::strategy::choose_rewrite;
 use crate::compress::tuning::reduce as tuning;
 use crate::compress::witness::{Cause, rebuild_watched};

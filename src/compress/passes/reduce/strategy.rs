@@ -1,6 +1,6 @@
 //! Which of the rewrites of a step to apply: appendix B of Rollini, Bruttomesso and Sharygina.
 
-use crate::compress::passes::reduce::local_rules::{LocalRule, Rewrite};
+use crate::compress::local_rules::{LocalRule, Rewrite};
 use crate::proof::Proof;
 use crate::support::work::Work;
 

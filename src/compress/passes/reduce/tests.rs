@@ -1,9 +1,7 @@
 //! Each local rule, and the examples of Rollini, Bruttomesso and Sharygina.
 
-use crate::compress::passes::reduce::local_rules::LocalRule::{
-    self, A1, A1Inverse, A2, B1, B2, B2Prime, B3,
-};
-use crate::compress::passes::reduce::local_rules::find_rewrites;
+use crate::compress::local_rules::LocalRule::{self, A1, A1Inverse, A2, B1, B2, B2Prime, B3};
+use crate::compress::local_rules::find_rewrites;
 use crate::compress::testing::{assert_gives, assert_shortens, derivation, trace};
 
 /// Every rule that applies to the last step, with the derivation that it gives.

@@ -93,7 +93,6 @@ impl Layout {
 
     /// Widens the border so that the picture has this size, which must be no less than its own.
     /// Two pictures of one size are shown on one scale.
-    #[cfg(feature = "unstable")]
     pub fn pad_to(&mut self, size: Point) {
         let right = ((size[0] - self.size[0]) / 2.0).round();
         let down = size[1] - self.size[1];

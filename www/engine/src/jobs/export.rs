@@ -3,9 +3,11 @@
 use std::fmt::Write;
 use std::rc::Rc;
 
-use pebbler::unstable::{BOARD_COLOURS, Board, Drawing, Replay, beamer, chart_svg, count, export};
+use pebbler::unstable::{BOARD_COLOURS, Board, Drawing, beamer, count, export};
 use pebbler::{Error, ErrorKind, Picture};
 
+use crate::game::Replay;
+use crate::pictures::chart_svg;
 use crate::protocol::{Export, Run};
 
 /// LaTeX sets the whole frame once for each overlay, so more would take it minutes.

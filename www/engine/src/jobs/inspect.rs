@@ -1,8 +1,9 @@
 //! Looking at single nodes, and finding them.
 
 use pebbler::Error;
-use pebbler::unstable::{ChainPosition, Node, PlainGraph, Step};
+use pebbler::unstable::Node;
 
+use crate::graphs::{ChainPosition, PlainGraph, Step};
 use crate::protocol::{Details, Listing, Named};
 use crate::subject::Subject;
 

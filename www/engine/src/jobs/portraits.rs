@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use pebbler::Error;
 use pebbler::unstable::{
-    Bands, Costs, Drawing, Flame, Kind, Lifetimes, Measure, Pictured, ProofSteps, Selection,
-    Stretch, fates, outline,
+    Bands, Costs, Drawing, Flame, Kind, Lifetimes, Measure, Pictured, Selection, Stretch,
 };
 use strum::VariantArray;
 
+use crate::graphs::ProofSteps;
+use crate::pictures::{fates, outline};
 use crate::protocol::{Cost, MAX_READABLE_NODES, Part, Portrait, Timeline};
 use crate::subject::Subject;
 

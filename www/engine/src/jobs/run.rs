@@ -1,7 +1,8 @@
 //! Cutting an order down to what a board needs of it.
 
-use pebbler::unstable::{Dag, Drawing, MAX_DRAWN_NODES, Replay};
+use pebbler::unstable::{Dag, Drawing, MAX_DRAWN_NODES};
 
+use crate::game::Replay;
 use crate::protocol::Run;
 
 /// The profile of a graph that is too large to draw is thinned to at most this many entries.

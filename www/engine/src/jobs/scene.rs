@@ -7,11 +7,10 @@
 use std::rc::Rc;
 
 use pebbler::Error;
-use pebbler::unstable::{
-    Costs, Dag, MAX_DRAWN_NODES, NestedReport, Node, Pictured, PlainGraph, ProofSteps, Selection,
-    outline,
-};
+use pebbler::unstable::{Costs, Dag, MAX_DRAWN_NODES, NestedReport, Node, Pictured, Selection};
 
+use crate::graphs::{PlainGraph, ProofSteps};
+use crate::pictures::outline;
 use crate::protocol::{MAX_READABLE_NODES, Scene, View};
 use crate::subject::Subject;
 

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use pebbler::unstable::{Change, RuleChange, Snapshot, apply_local_rules, apply_pass, play_pass};
 use pebbler::{Document, Error, Observer};
 
 use crate::protocol::{Frame, Reply, Story};
+use crate::story::{Change, RuleChange, Snapshot, apply_local_rules, apply_pass, play_pass};
 
 /// The changes that the pass with this name makes to any proof.
 pub fn play(document: &Document, pass: &str, observer: &mut dyn Observer) -> Result<Reply, Error> {

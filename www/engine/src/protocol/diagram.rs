@@ -4,10 +4,10 @@
 
 use std::rc::Rc;
 
-use pebbler::unstable::{
-    Bands, Drawing, Flame, Held, Kind, Measure, Node, Peak, Stretch, Tables, Track,
-};
+use pebbler::unstable::{Bands, Drawing, Flame, Held, Kind, Measure, Node, Peak, Stretch, Track};
 use serde::{Deserialize, Serialize};
+
+use crate::pictures::Tables;
 
 /// What to show of a source.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -5,12 +5,15 @@
 
 use std::rc::Rc;
 
-use pebbler::unstable::{Drawing, Equalities, Hint, NestedReport, Node, PlayedPass, Tip};
+use pebbler::unstable::{Drawing, NestedReport, Node};
 use pebbler::{CompressReport, Error, PebbleReport, Place, TradeoffPoint};
 use serde::{Deserialize, Serialize};
 
+use crate::equalities::Equalities;
+use crate::game::{Hint, Tip};
 use crate::protocol::diagram::Diagram;
 use crate::protocol::run::Run;
+use crate::story::PlayedPass;
 
 /// With more nodes than this, the labels of a whole graph cannot be read.
 pub const MAX_READABLE_NODES: usize = 130;

@@ -3,8 +3,10 @@
 //! Steps count from 1, and step 0 is the empty board. At step *t* the *t*-th node of the order has
 //! just been pebbled, and its premises still hold their pebbles.
 
-use pebbler::unstable::{Life, Node, OrderKind, Reason, State};
+use pebbler::unstable::{Node, State};
 use serde::{Deserialize, Serialize};
+
+use crate::game::{Life, OrderKind, Reason};
 
 /// The order that recomputes. `recompute:5` has five pebbles, and without a number it has the fewest
 /// on the curve of the trade-off.

@@ -2,12 +2,14 @@
 
 use std::rc::Rc;
 
-use pebbler::unstable::{LaneOutcome, ProofSteps, Rounds};
+use pebbler::unstable::LaneOutcome;
 use pebbler::{Document, Error, Observer};
 
+use crate::graphs::ProofSteps;
 use crate::options::Compression;
 use crate::protocol::{decode, encode};
 use crate::session::relay::{Relay, Terms};
+use crate::session::rounds::Rounds;
 
 pub struct UnderWay {
     steps: Rc<ProofSteps>,

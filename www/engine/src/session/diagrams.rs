@@ -7,12 +7,14 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 use pebbler::unstable::{
-    Bands, Bar, Costs, Flame, Lifetimes, Measure, Node, Peak, Pictured, Replay, Stretch, Tables,
-    Track, cost_svg, timeline_svg,
+    Bands, Bar, Costs, Flame, Lifetimes, Measure, Node, Peak, Pictured, Stretch, Track, cost_svg,
+    timeline_svg,
 };
 use pebbler::{Error, ErrorKind};
 
+use crate::game::Replay;
 use crate::jobs::portraits;
+use crate::pictures::Tables;
 use crate::protocol::{Cost, Diagram, DiagramJob, Pick, PickedBand, Reply, Timeline};
 use crate::session::recent::Recent;
 use crate::session::relay::Relay;
@@ -63,7 +65,8 @@ impl Diagrams {
                 Diagram::Cost(Rc::new(self.cost(pictured, *top, *measure, &replays[0])))
             }
             DiagramJob::Tables => {
-                Diagram::Tables(Rc::new(Tables::new(self.costs(pictured), pictured)))
+                let tables = Tables::new(self.costs(pictured), pictured, subject.proof().ok());
+                Diagram::Tables(Rc::new(tables))
             }
             DiagramJob::Before => Diagram::Portraits(portraits::before(subject)?),
             DiagramJob::BeforeAndAfter => {

@@ -4,6 +4,7 @@
 //! - `open_source` does the jobs on one of them, and keeps its latest scene and orders.
 //! - `diagrams` makes its timeline and its cost view.
 //! - `compression` is the one job that goes on between messages, as several workers share it.
+//! - `rounds` runs that job a round at a time.
 //! - `recent` is the small cache that they all use.
 //! - `relay` carries replies to the page, also while a job is running.
 
@@ -12,7 +13,9 @@ mod diagrams;
 mod open_source;
 mod recent;
 mod relay;
+mod rounds;
 mod sources;
 
 pub use crate::session::relay::Outbox;
+pub use crate::session::rounds::Rounds;
 pub use crate::session::sources::Session;

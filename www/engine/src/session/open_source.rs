@@ -5,12 +5,11 @@
 
 use std::rc::Rc;
 
-use pebbler::unstable::{
-    OrderKind, Replay, Tradeoff, best_way_on, compare, explain_typed, fewest_moves_on,
-    pebbling_formula,
-};
+use pebbler::unstable::{compare, pebbling_formula};
 use pebbler::{Error, ErrorKind, Observer, PebbleOptions};
 
+use crate::equalities::explain_typed;
+use crate::game::{OrderKind, Replay, Tradeoff, best_way_on, fewest_moves_on};
 use crate::jobs::{export, inspect, run, scene, story};
 use crate::protocol::{DiagramJob, Export, Job, RECOMPUTE, Reply, Scene, View};
 use crate::session::compression::UnderWay;

@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
-use pebbler::unstable::{Dag, Drawing, Node, Pictured, PlainGraph, ProofSteps, Selection};
+use pebbler::unstable::{Dag, Drawing, Node, Pictured, Selection};
 use pebbler::{Error, ErrorKind};
 
+use crate::graphs::{PlainGraph, ProofSteps};
 use crate::protocol::Listing;
 
 /// What the jobs are done on.

@@ -2,8 +2,10 @@
 //!
 //! - `kinds` is the [`Subject`]: a proof, a plain graph or a model, and what they have in common.
 //! - `opening` reads, checks and solves a source's files to get one.
+//! - `names` keeps the names that a user gave to variables.
 
 mod kinds;
+mod names;
 mod opening;
 
 pub use crate::subject::kinds::Subject;

@@ -6,14 +6,16 @@
 
 use std::rc::Rc;
 
-use pebbler::unstable::{EDITOR, Node, PlainGraph, ProofSteps, open_compressed, variable_names};
+use pebbler::unstable::{EDITOR, Node};
 use pebbler::{
     Dag, Document, Error, ErrorKind, InputFile, Notation, Observer, OpenOptions, Solution, solve,
 };
 
 use crate::gallery;
+use crate::graphs::{PlainGraph, ProofSteps};
 use crate::protocol::{Listing, Named, Source};
 use crate::subject::kinds::Subject;
+use crate::subject::names::{open_compressed, variable_names};
 
 /// How many literals of a model are listed.
 const LISTED_LITERALS: usize = 2000;

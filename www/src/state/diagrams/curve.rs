@@ -1,9 +1,9 @@
 //! The curve of the trade-off: pebbles run to the right, and length upwards.
 
-use pebbler::unstable::{Tradeoff, share};
+use pebbler::unstable::share;
 use pebbler::{Format, TradeoffPoint};
-use pebbler_engine::Scene;
 use pebbler_engine::options::Compression;
+use pebbler_engine::{Scene, Tradeoff};
 
 use crate::state::words::{count, pebbles};
 

@@ -1,7 +1,7 @@
 //! What the timeline and the cost view say in words.
 
-use pebbler::unstable::{Held, Kind, Line, Measure, Peak, Tables, share};
-use pebbler_engine::Portrait;
+use pebbler::unstable::{Held, Kind, Line, Measure, Peak, share};
+use pebbler_engine::{Portrait, Tables};
 
 use crate::state::words::{algorithm, count, counted, pebbles};
 

@@ -3,12 +3,10 @@
 use pebbler_engine::{Scene, Source};
 
 use crate::state::play::position::Rules;
+use crate::state::route::OWN_PUZZLE;
 
 /// Larger graphs are no game.
 pub const MAX_NODES: usize = 120;
-
-/// The id of the puzzle that is whatever is on the boards.
-pub const OWN: &str = "own";
 
 /// The size of an example that belongs to no family.
 const ONE_SIZE: u32 = 0;
@@ -67,7 +65,7 @@ impl Puzzle {
 /// Where a puzzle stands in the list. The user's own graph comes just after [`PUZZLES`], and an
 /// unknown id means the first puzzle.
 pub fn position(id: &str) -> usize {
-    if id == OWN {
+    if id == OWN_PUZZLE {
         return PUZZLES.len();
     }
     PUZZLES

@@ -3,8 +3,9 @@ use pebbler_engine::{Hint, Reply, Tip};
 
 use crate::state::play::commentary::{advice, commentary, hint_job};
 use crate::state::play::position::{Position, Rules};
-use crate::state::play::puzzles::{OWN, PUZZLES, is_playable, position};
+use crate::state::play::puzzles::{PUZZLES, is_playable, position};
 use crate::state::play::rivals::Rivals;
+use crate::state::route::OWN_PUZZLE;
 use crate::testing::{answer, shown};
 
 const A: Node = Node(0);
@@ -133,7 +134,7 @@ fn every_puzzle_can_be_linked_to_and_played() {
             puzzle.id
         );
     }
-    assert_eq!(position(OWN), PUZZLES.len());
+    assert_eq!(position(OWN_PUZZLE), PUZZLES.len());
     assert_eq!(position("no such puzzle"), 0);
 }
 

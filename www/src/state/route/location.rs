@@ -4,8 +4,10 @@ use pebbler::unstable::{Measure, Node, Stretch};
 use pebbler_engine::{Source, View, gallery};
 use strum::{EnumString, IntoStaticStr, VariantArray};
 
-use crate::state::play::puzzles::OWN;
 use crate::state::route::view_name::ViewName;
+
+/// The id of the puzzle that is whatever is on the boards.
+pub const OWN_PUZZLE: &str = "own";
 
 /// The pages, in the order of their tabs. Links hold their names, so none may be renamed.
 #[derive(Clone, Copy, Debug, PartialEq, EnumString, IntoStaticStr, VariantArray)]
@@ -155,7 +157,7 @@ impl Route {
             attempt: self.attempt.clone(),
             ..Self::default()
         };
-        if self.puzzle == OWN {
+        if self.puzzle == OWN_PUZZLE {
             route.source = self.source.clone();
         }
         route

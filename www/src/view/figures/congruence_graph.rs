@@ -5,8 +5,8 @@
 
 use std::f32::consts::TAU;
 
-use pebbler::unstable::{EdgeUse, Explained, Layout};
-use pebbler_engine::Equalities;
+use pebbler::unstable::Layout;
+use pebbler_engine::{EdgeUse, Equalities, Explained};
 use yew::prelude::*;
 
 use crate::state::words::counted;

@@ -1,7 +1,6 @@
 //! Two explanations of the same equality, side by side.
 
-use pebbler::unstable::{EdgeUse, Explained};
-use pebbler_engine::{Equalities, Equality, Job, Reply, gallery};
+use pebbler_engine::{EdgeUse, Equalities, Equality, Explained, Job, Reply, gallery};
 use yew::prelude::*;
 
 use crate::hooks::{use_latest, use_reply};

@@ -1,6 +1,6 @@
 //! The proof that an explanation gives, as a list of equality axioms.
 
-use pebbler::unstable::EqualityStep;
+use pebbler_engine::EqualityStep;
 use yew::prelude::*;
 
 use crate::state::words::counted;

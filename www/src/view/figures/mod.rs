@@ -1,6 +1,5 @@
 //! The live pictures of the lessons.
 //!
-//! - `lesson` chooses the component for a figure that a lesson names.
 //! - `steps` walks through a proof, and `story` through the shortening of one.
 //! - `equalities` compares explanations of an equality, `congruence_graph` draws each, and
 //!   `equality_proof` lists the proof that it gives.
@@ -8,6 +7,5 @@
 mod congruence_graph;
 pub mod equalities;
 mod equality_proof;
-pub mod lesson;
-mod steps;
-mod story;
+pub mod steps;
+pub mod story;

@@ -4,8 +4,7 @@ use yew::prelude::*;
 
 use crate::browser;
 use crate::state::link;
-use crate::state::play::puzzles::OWN;
-use crate::state::route::{Mode, Move, Route};
+use crate::state::route::{Mode, Move, OWN_PUZZLE, Route};
 use crate::view::PageProps;
 use crate::view::copying::{copied, site_address, use_copying};
 use crate::view::panels::exports::Exports;
@@ -53,7 +52,7 @@ pub fn Share(Props { page, is_playable }: &Props) -> Html {
 }
 
 fn homework_address(route: &Route) -> String {
-    site_address(&route.after(Move::Puzzle(OWN.into())).as_homework())
+    site_address(&route.after(Move::Puzzle(OWN_PUZZLE.into())).as_homework())
 }
 
 fn embed_code(route: &Route) -> String {

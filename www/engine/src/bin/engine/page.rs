@@ -3,9 +3,8 @@
 use std::cell::RefCell;
 
 use js_sys::{Array, Function, Uint8Array};
-use pebbler::unstable::Rounds;
 use pebbler_engine::options::Compression;
-use pebbler_engine::{Job, Outbox, Reply, Request, Session, decode, encode};
+use pebbler_engine::{Job, Outbox, Reply, Request, Rounds, Session, decode, encode};
 use wasm_bindgen::prelude::*;
 
 use crate::clock;

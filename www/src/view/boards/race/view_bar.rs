@@ -1,7 +1,6 @@
 //! The row above the boards: the buttons for the views, and what the chosen view has to say.
 
-use pebbler::unstable::Tables;
-use pebbler_engine::Scene;
+use pebbler_engine::{Scene, Tables};
 use yew::prelude::*;
 
 use crate::state::diagrams::sentences::{better_order, costliest, space_for_steps};

@@ -11,8 +11,7 @@ use yew::prelude::*;
 use crate::browser;
 use crate::hooks::{Same, use_latest, use_reply};
 use crate::state::draft;
-use crate::state::play::puzzles::OWN;
-use crate::state::route::Move;
+use crate::state::route::{Move, OWN_PUZZLE};
 use crate::state::starters::{STARTERS, Starter};
 use crate::view::boards::graph::Graph;
 use crate::view::messages::{model, problem, wrong_step};
@@ -133,7 +132,7 @@ fn open_buttons(typed: Option<Source>, go: &Callback<Move>) -> Html {
         let go = go.clone();
         Callback::from(move |_| {
             go.emit(Move::Open(typed.clone()));
-            go.emit(Move::Puzzle(OWN.into()));
+            go.emit(Move::Puzzle(OWN_PUZZLE.into()));
         })
     });
     html! {

@@ -6,6 +6,7 @@ use crate::hooks::use_clicker_for_screens;
 use crate::lessons::COURSE;
 use crate::state::route::{Move, Stage};
 use crate::state::screens::screens;
+use crate::view::pages::learn::block::set_block;
 use crate::view::pages::learn::prose::Prose;
 use crate::view::{PageProps, icon_button};
 
@@ -49,7 +50,7 @@ pub fn Deck(props: &Props) -> Html {
             </div>
             <>
                 <div class="screen" key={format!("{} {current}", lesson.id)}>
-                    { for screen.blocks.iter().map(|block| prose.block(block)) }
+                    { for screen.blocks.iter().map(|block| set_block(block, prose)) }
                 </div>
             </>
         </article>

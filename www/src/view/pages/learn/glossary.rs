@@ -5,11 +5,11 @@ use yew::prelude::*;
 use crate::lessons::{COURSE, Term};
 use crate::state::route::Move;
 use crate::view::pages::contents::Entry;
-use crate::view::pages::learn::prose::Prose;
+use crate::view::pages::learn::prose::{GLOSSARY_ID, Prose};
 
 /// It comes after the lessons in their list.
 pub const GLOSSARY: Entry = Entry {
-    id: "glossary",
+    id: GLOSSARY_ID,
     title: "Glossary",
     is_appendix: true,
 };

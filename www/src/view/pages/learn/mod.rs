@@ -1,10 +1,13 @@
 //! The Learn page: the list of lessons, and one of them or the glossary.
 //!
-//! - `prose` sets a lesson's blocks, and `question` marks an answer.
+//! - `block` sets one block of a lesson: `prose` its text, `figure` the live picture that it names,
+//!   or a `question`, whose answer is marked.
 //! - `glossary` has all terms, and the card that explains one without leaving the lesson.
 //! - `deck` shows a lesson screen by screen.
 
+mod block;
 mod deck;
+mod figure;
 mod glossary;
 mod prose;
 mod question;
@@ -15,6 +18,7 @@ use crate::browser::scroll_to_top;
 use crate::lessons::{COURSE, Lesson};
 use crate::state::route::{Mode, Move};
 use crate::view::pages::contents::{Contents, Entry};
+use crate::view::pages::learn::block::set_block;
 use crate::view::pages::learn::deck::Deck;
 use crate::view::pages::learn::glossary::{GLOSSARY, all_terms, term_card};
 use crate::view::pages::learn::prose::Prose;
@@ -54,7 +58,7 @@ pub fn LearnPage(page: &PageProps) -> Html {
         Some(lesson) => html! {
             <article class="lesson" key={lesson.id}>
                 <h1>{ lesson.title }</h1>
-                { for lesson.blocks.iter().map(|block| prose.block(block)) }
+                { for lesson.blocks.iter().map(|block| set_block(block, &prose)) }
                 if page.route.mode != Mode::Embed {
                     <div class="row">
                         { onward_button(page, COURSE.lessons.get(current + 1)) }

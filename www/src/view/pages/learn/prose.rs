@@ -1,12 +1,12 @@
-//! A lesson's blocks as markup.
+//! A lesson's running text as markup.
 
 use yew::prelude::*;
 
-use crate::lessons::{Block, Span};
+use crate::lessons::Span;
 use crate::state::route::Move;
-use crate::view::figures::lesson::live_figure;
-use crate::view::pages::learn::glossary::GLOSSARY;
-use crate::view::pages::learn::question::QuestionCard;
+
+/// What links call the glossary.
+pub const GLOSSARY_ID: &str = "glossary";
 
 /// What the blocks need from their page.
 #[derive(Clone, PartialEq)]
@@ -18,15 +18,6 @@ pub struct Prose {
 }
 
 impl Prose {
-    pub fn block(&self, block: &'static Block) -> Html {
-        match block {
-            Block::Paragraph(spans) => html! { <p>{ self.spans(spans) }</p> },
-            Block::Heading(spans) => html! { <h2>{ self.spans(spans) }</h2> },
-            Block::Figure(figure) => live_figure(figure, &self.go, self.is_presented),
-            Block::Question(question) => html! { <QuestionCard {question} prose={self.clone()} /> },
-        }
-    }
-
     pub fn spans(&self, spans: &[Span]) -> Html {
         spans.iter().map(|span| self.span(span)).collect()
     }
@@ -50,7 +41,7 @@ impl Prose {
             event.prevent_default();
             term
         });
-        let href = format!("#v=1&page=learn&lesson={}", GLOSSARY.id);
+        let href = format!("#v=1&page=learn&lesson={GLOSSARY_ID}");
         html! { <a class="term" {href} {onclick}>{ markup }</a> }
     }
 }

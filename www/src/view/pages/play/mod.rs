@@ -16,8 +16,8 @@ use yew::prelude::*;
 
 use crate::state::play::commentary::task;
 use crate::state::play::position::Rules;
-use crate::state::play::puzzles::{self, OWN, PUZZLES, Puzzle};
-use crate::state::route::{Attempt, Move, title};
+use crate::state::play::puzzles::{self, PUZZLES, Puzzle};
+use crate::state::route::{Attempt, Move, OWN_PUZZLE, title};
 use crate::view::pages::contents::{Contents, Entry};
 use crate::view::pages::play::puzzle::PuzzleCard;
 use crate::view::{Field, PageProps};
@@ -88,7 +88,7 @@ fn entries() -> Vec<Entry> {
         .map(|&Puzzle { id, title, .. }| Entry::numbered(id, title))
         .collect();
     entries.push(Entry {
-        id: OWN,
+        id: OWN_PUZZLE,
         title: "Your own graph",
         is_appendix: true,
     });

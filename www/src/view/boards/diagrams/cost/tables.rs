@@ -1,7 +1,7 @@
 //! The costliest lemmas, and the most used axioms and variables.
 
-use pebbler::unstable::{Kind, Line, Measure, Node, Tables};
-use pebbler_engine::{Diagram, DiagramJob, Source};
+use pebbler::unstable::{Kind, Line, Measure, Node};
+use pebbler_engine::{Diagram, DiagramJob, Source, Tables};
 use yew::prelude::*;
 
 use crate::hooks::{Same, use_diagram};

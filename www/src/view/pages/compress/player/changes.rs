@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
-use pebbler::unstable::{Phrase, PlayedPass};
+use pebbler_engine::{Phrase, PlayedPass};
 use yew::prelude::*;
 
 use crate::browser::came_from;

@@ -1,6 +1,7 @@
 //! The picture on one side of a change, and the same in words for screen readers.
 
-use pebbler::unstable::{Drawing, MarkedDrawing};
+use pebbler::unstable::Drawing;
+use pebbler_engine::MarkedDrawing;
 use yew::prelude::*;
 
 use crate::hooks::Same;

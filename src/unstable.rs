@@ -1,0 +1,127 @@
+//! The door through which the site and the benchmarks reach beyond the public API.
+//!
+//! It only names things: what is done with them is in `www/engine` and `benches`. It may change in
+//! any release.
+
+// Indices, tables, randomness and counted work.
+pub use crate::support::index::Node;
+pub use crate::support::labels::Labels;
+pub use crate::support::random::Random;
+pub use crate::support::rows::Rows;
+pub use crate::support::work::{SECOND, Work};
+
+// Proofs and terms, and the files that they come from.
+pub use crate::format::Origin;
+pub use crate::format::input::text::Text;
+pub use crate::format::notation::{EDITOR, Written};
+pub use crate::format::report::NestedReport;
+pub use crate::proof::{
+    Builder, Line as FileLine, Link, Lit, Proof, Rule, Var, clause_hash, sorted,
+};
+pub use crate::smt::script::Script;
+pub use crate::smt::terms::{Term, Terms};
+
+// Graphs, and the game on them.
+pub use crate::api::dag::pebbling_formula;
+pub use crate::pebble::compare::compare;
+pub use crate::pebble::game::{Game, State};
+pub use crate::pebble::greedy::heuristic::{Choice, Choices, Fixed, Heuristic};
+pub use crate::pebble::optimal::bound::lower_bound;
+pub use crate::pebble::optimal::exact::improve as improve_exactly;
+pub use crate::pebble::recompute::{
+    Costs as MoveCosts, Fewest, MAX_NODES, Plan, Planner, fewest_moves, longest_allowed, unrolled,
+};
+pub use crate::pebble::{Dag, Method, Ordered, Steps, run as run_order};
+
+// Explanations of equalities.
+pub use crate::congruence::{Axiom, Closure, EqualityRule, Goal, Graph, Structure, produce};
+
+// Compression a round at a time, and one pass alone with a witness.
+pub use crate::compress::alone::{Plain, run_alone};
+pub use crate::compress::context::Context;
+pub use crate::compress::rat::Hidden;
+pub use crate::compress::table::kind::{PassKind, in_binary_steps};
+pub use crate::compress::witness::{Cause, Departure, PairInChain, Sweep, Witness};
+pub use crate::compress::{Job as CompressJob, LaneOutcome, step_costs};
+
+// The parts of the passes from which their changes can be worked out.
+pub use crate::compress::analysis::cuts::Cuts;
+pub use crate::compress::local_rules::{LocalRule, Rewrite, find_rewrites};
+pub use crate::compress::passes::lower::units::{shared_unit_links, shared_units};
+pub use crate::compress::passes::lower::univalents::lowered_by_repair;
+pub use crate::compress::passes::lower::valence::Univalents;
+pub use crate::compress::passes::lower::with_rpi::recycle::{
+    cuts_with_lowered, recycle_with_lowered,
+};
+pub use crate::compress::passes::merge::dagify::{axioms_first, dagify as dagified};
+pub use crate::compress::passes::merge::regroup::regroup;
+pub use crate::compress::passes::recycle::pivots::{Inherit, find_cuts, recycle_pivots};
+
+// Pictures. The worker lays them out, and the page paints them.
+pub use crate::draw::cost::{Bar, Costs, Flame, Line, Measure, cost_svg};
+pub use crate::draw::figures::{count, counted, round_numbers, share};
+pub use crate::draw::kind::Kind;
+pub use crate::draw::subject::{Pictured, PicturedProof};
+pub use crate::draw::timeline::{
+    Bands, Held, Lifetimes, Paint, Peak, Stretch, Track, timeline_svg,
+};
+pub use crate::draw::{
+    Anchor, BOARD_COLOURS, Board, Drawing, Layout, MAX_DRAWN_NODES, NODE_HEIGHT, Point, Selection,
+    Sheet, beamer, export,
+};
+
+use crate::compress::Input;
+use crate::format::notation;
+use crate::{Document, Effort, Error, InputFile, Order, Pass, Place};
+
+// What the public types keep to themselves. As methods, these would be public too.
+
+pub fn proof_of(document: &Document) -> &Proof {
+    document.proof()
+}
+
+pub fn origin_of(document: &Document) -> &Origin {
+    document.origin()
+}
+
+pub fn origin_mut(document: &mut Document) -> &mut Origin {
+    &mut document.opened.reading.origin
+}
+
+pub fn place_in(document: &Document, offset: usize) -> Place {
+    document.place(offset)
+}
+
+pub fn to_compress(document: &Document) -> Result<Input<'_>, Error> {
+    document.to_compress()
+}
+
+pub fn names_of(dag: &crate::Dag) -> &Labels {
+    &dag.names
+}
+
+pub fn has_hints(dag: &crate::Dag) -> bool {
+    dag.hints.is_some()
+}
+
+pub fn drawing_of(dag: &crate::Dag, selection: Selection) -> Drawing {
+    dag.drawing(selection)
+}
+
+pub fn method_of(order: &Order) -> &Method {
+    &order.method
+}
+
+pub fn kind_of(pass: &Pass) -> PassKind {
+    pass.kind()
+}
+
+pub fn budget_of(effort: Effort, length: usize) -> u64 {
+    effort.budget(length)
+}
+
+/// Reads the editor's notation without solving or checking anything.
+pub fn translate(file: InputFile) -> Result<Written, Error> {
+    let text = file.decoded()?;
+    notation::read(&text.name, &notation::plain(&text))
+}

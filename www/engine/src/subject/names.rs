@@ -1,0 +1,70 @@
+//! Keeping the names that a user gave to variables.
+//!
+//! The editor's notation names its variables, but a model and a written proof have only numbers.
+//! To show those by the user's names, the site goes back to the typed text.
+
+use pebbler::unstable::{Origin, Written, origin_mut, translate};
+use pebbler::{Document, Error, InputFile, Notation, Observer, OpenOptions};
+
+/// The names of the variables 1, 2, … of a file in the editor's notation. A graph has none.
+pub fn variable_names(file: InputFile) -> Result<Vec<String>, Error> {
+    Ok(match translate(file)? {
+        Written::Formula { names, .. } | Written::Proof { names, .. } => names,
+        Written::Graph { .. } => Vec::new(),
+    })
+}
+
+/// Opens what compression wrote. It is checked against the formula or problem among the
+/// `original` files, if there is one, and its variables have the names that they have there.
+pub fn open_compressed(
+    original: Vec<InputFile>,
+    result: InputFile,
+    observer: &mut dyn Observer,
+) -> Result<Document, Error> {
+    let Background { formula, names } = Background::of(original)?;
+    let files = formula.into_iter().chain([result]).collect();
+    let mut document = Document::open(files, &OpenOptions::default(), observer)?;
+    if let Origin::Sat(numbered) = origin_mut(&mut document) {
+        numbered.formula.variables.names = names;
+    }
+    Ok(document)
+}
+
+/// What a compressed proof needs from the files that it came from.
+#[derive(Default)]
+struct Background {
+    /// The formula or the SMT problem.
+    formula: Option<InputFile>,
+    names: Vec<String>,
+}
+
+impl Background {
+    fn of(original: Vec<InputFile>) -> Result<Self, Error> {
+        if let [file] = &original[..]
+            && Notation::is_in(file)
+        {
+            return translate(file.clone()).map(Self::of_notation);
+        }
+        let formula = original
+            .into_iter()
+            .find(|file| file.clone().is_formula_or_problem());
+        Ok(Self {
+            formula,
+            names: Vec::new(),
+        })
+    }
+
+    fn of_notation(written: Written) -> Self {
+        match written {
+            Written::Formula { dimacs, names } => Self {
+                formula: Some(InputFile::new("the formula", dimacs)),
+                names,
+            },
+            Written::Proof { names, .. } => Self {
+                formula: None,
+                names,
+            },
+            Written::Graph { .. } => Self::default(),
+        }
+    }
+}

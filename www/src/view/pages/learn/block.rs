@@ -1,0 +1,17 @@
+//! A lesson's blocks as markup.
+
+use yew::prelude::*;
+
+use crate::lessons::Block;
+use crate::view::pages::learn::figure::live_figure;
+use crate::view::pages::learn::prose::Prose;
+use crate::view::pages::learn::question::QuestionCard;
+
+pub fn set_block(block: &'static Block, prose: &Prose) -> Html {
+    match block {
+        Block::Paragraph(spans) => html! { <p>{ prose.spans(spans) }</p> },
+        Block::Heading(spans) => html! { <h2>{ prose.spans(spans) }</h2> },
+        Block::Figure(figure) => live_figure(figure, &prose.go, prose.is_presented),
+        Block::Question(question) => html! { <QuestionCard {question} prose={prose.clone()} /> },
+    }
+}
