@@ -24,7 +24,7 @@ pub use crate::smt::terms::{Term, Terms};
 // Graphs, and the game on them.
 pub use crate::api::dag::pebbling_formula;
 pub use crate::pebble::compare::compare;
-pub use crate::pebble::game::{Game, State};
+pub use crate::pebble::game::State;
 pub use crate::pebble::greedy::heuristic::{Choice, Choices, Fixed, Heuristic};
 pub use crate::pebble::optimal::bound::lower_bound;
 pub use crate::pebble::optimal::exact::improve as improve_exactly;

@@ -29,18 +29,36 @@ use crate::output::streams::{self, Stream};
 use crate::status::Status;
 
 fn main() -> ExitCode {
-    let command = Arguments::parse().command;
-    let status = match run(&command) {
-        Ok(status) => status,
-        Err(error) => {
-            streams::print_error(&error);
-            if command.prints_json() {
-                Stream::Stdout.print_line(json::error(&error));
-            }
-            Status::of_error(&error)
-        }
+    let mut status = match Arguments::try_parse() {
+        Ok(arguments) => run_and_report(&arguments.command),
+        Err(answer) => print_help_or_mistake(&answer),
     };
+    if let Some(failure) = streams::first_failure() {
+        streams::print_error(failure);
+        status = Status::Failure;
+    }
     ExitCode::from(status.code())
+}
+
+/// The parser gives the text of `--help` and `--version` as errors too.
+fn print_help_or_mistake(answer: &clap::Error) -> Status {
+    let (stream, status) = if answer.use_stderr() {
+        (Stream::Stderr, Status::Failure)
+    } else {
+        (Stream::Stdout, Status::Success)
+    };
+    stream.finish(answer.print());
+    status
+}
+
+fn run_and_report(command: &Command) -> Status {
+    run(command).unwrap_or_else(|error| {
+        streams::print_error(&error);
+        if command.prints_json() {
+            Stream::Stdout.print_line(json::error(&error));
+        }
+        Status::of_error(&error)
+    })
 }
 
 fn run(command: &Command) -> Result<Status, Error> {

@@ -9,7 +9,7 @@ pub enum Status {
     Success = 0,
     /// The proof is invalid or incomplete, or has a trusted step that `--strict` refuses.
     Rejected = 1,
-    /// The input cannot be read, a feature is not supported, or the call is wrong.
+    /// The input cannot be read or the output written, a feature is not supported, or the call is wrong.
     Failure = 2,
     /// A second Ctrl-C ended the program. Shells use this number for death by that signal.
     Interrupted = 130,

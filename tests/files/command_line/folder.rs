@@ -50,12 +50,17 @@ impl Folder {
 
     /// Starts the command, with arguments that spaces separate.
     pub fn start(&self, arguments: &str) -> Child {
+        self.start_with(arguments, Stdio::piped(), Stdio::piped())
+    }
+
+    /// The same, with these as its standard output and standard error.
+    pub fn start_with(&self, arguments: &str, out: Stdio, err: Stdio) -> Child {
         Command::new(env!("CARGO_BIN_EXE_pebbler"))
             .args(arguments.split(' '))
             .current_dir(self.0.path())
             .stdin(Stdio::piped())
-            .stdout(Stdio::piped())
-            .stderr(Stdio::piped())
+            .stdout(out)
+            .stderr(err)
             .spawn()
             .unwrap()
     }

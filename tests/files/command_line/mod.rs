@@ -6,6 +6,8 @@
 //! - `trusted_steps`: the verdict on a proof that has some, and `--strict`
 //! - `no_formula`: LRAT as a graph that is not checked
 //! - `files`: what it reads and writes
+//! - `unwritable`: reports and results that have nowhere to go
+//! - `spreadsheets`: text in CSV
 //! - `many_proofs`: several proofs in one run
 //! - `notation`: typed graphs, proofs and clauses
 //! - `views`: the timeline and the cost view
@@ -20,6 +22,9 @@ mod no_formula;
 mod notation;
 mod other_commands;
 mod outcomes;
+mod spreadsheets;
 mod stopping;
 mod trusted_steps;
+#[cfg(target_os = "linux")]
+mod unwritable;
 mod views;

@@ -168,7 +168,9 @@ fn ensure_core_is_writable(arguments: &Compress) -> Result<(), Error> {
     let Some(core) = &arguments.core else {
         return Ok(());
     };
-    if arguments.output.as_ref() == Some(core) {
+    if let Some(output) = &arguments.output
+        && files::is_same_output(output, core)
+    {
         return Err(usage("--core and -o name the same file"));
     }
     files::ensure_apart(core, &arguments.inputs.files)?;
@@ -202,6 +204,7 @@ fn prepare_folder<'a>(arguments: &'a Compress, proofs: &[&Path]) -> Result<Desti
         let name = folder.display();
         return Err(usage(format!("cannot make the folder {name}: {cause}")));
     }
+    files::ensure_takes_files(folder)?;
     Ok(Destination::Folder(folder))
 }
 

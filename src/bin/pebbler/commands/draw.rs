@@ -17,6 +17,7 @@ pub fn run(arguments: &Draw) -> Result<Status, Error> {
     options.view = arguments.view;
     options.orders = arguments.orders.clone();
     options.picture = picture_format(arguments)?;
+    files::ensure_writable(&arguments.output)?;
 
     let mut terminal = Terminal::with_progress_bar();
     let subject = files::open(

@@ -31,6 +31,7 @@ pub fn run(arguments: &Pebble) -> Result<Status, Error> {
 fn write_encoding(arguments: &Pebble, pebbles: usize, output: &Path) -> Result<Status, Error> {
     let inputs = &arguments.inputs;
     files::ensure_apart(output, &inputs.files)?;
+    files::ensure_writable(output)?;
     let mut terminal = Terminal::with_progress_bar();
     let subject = files::open(
         &inputs.files,

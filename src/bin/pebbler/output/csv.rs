@@ -12,6 +12,9 @@ use crate::output::advice::with_flags;
 use crate::output::report::{MEASURES, Outcome, Report};
 use crate::output::text;
 
+/// A spreadsheet takes a cell that begins with one of these for a formula, and runs it.
+const FORMULA_STARTS: [char; 6] = ['=', '+', '-', '@', '\t', '\r'];
+
 /// A table that is printed line by line.
 pub struct CsvTable {
     columns: Vec<String>,
@@ -85,13 +88,23 @@ fn time_column(order: &str) -> String {
     format!("{order} ms")
 }
 
-fn line(cells: impl IntoIterator<Item = impl AsRef<[u8]>>) -> String {
+fn line(cells: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     let mut writer = csv::Writer::from_writer(Vec::new());
     writer
-        .write_record(cells)
+        .write_record(cells.into_iter().map(|cell| as_text(cell.as_ref())))
         .expect("writing to memory cannot fail");
     let bytes = writer.into_inner().unwrap_or_default();
     String::from_utf8_lossy(&bytes).into()
+}
+
+/// An apostrophe keeps text from being taken for a formula. No number in a report has a sign, so
+/// numbers stay as they are.
+fn as_text(cell: &str) -> String {
+    if cell.starts_with(FORMULA_STARTS) {
+        format!("'{cell}")
+    } else {
+        cell.into()
+    }
 }
 
 /// What one outcome has to say, by column.

@@ -75,8 +75,8 @@ pub fn chart_as_svg(names: &[String], replays: &[Rc<Replay>]) -> String {
 pub fn chart_as_csv(names: &[String], replays: &[Rc<Replay>]) -> String {
     let mut csv = String::from("step");
     for name in names {
-        // An order's name can hold commas, but no quote.
-        _ = write!(csv, ",\"{name}\"");
+        csv.push(',');
+        csv += &text_cell(name);
     }
     csv.push('\n');
     let longest = replays.iter().map(|replay| replay.profile().len()).max();
@@ -91,4 +91,36 @@ pub fn chart_as_csv(names: &[String], replays: &[Rc<Replay>]) -> String {
         csv.push('\n');
     }
     csv
+}
+
+/// Text as a cell of CSV. A link can choose an order's name, and a spreadsheet runs a cell that
+/// looks like a formula unless an apostrophe comes first.
+fn text_cell(text: &str) -> String {
+    let looks_like_a_formula = text.starts_with(['=', '+', '-', '@', '\t', '\r']);
+    let apostrophe = if looks_like_a_formula { "'" } else { "" };
+    format!("\"{apostrophe}{}\"", text.replace('"', "\"\""))
+}
+
+#[cfg(test)]
+mod tests {
+    use pebbler::DagBuilder;
+    use pebbler::unstable::Pictured;
+
+    use super::*;
+
+    #[test]
+    fn names_stay_text_in_the_chart_and_numbers_stay_numbers() {
+        let mut builder = DagBuilder::new();
+        let axiom = builder.node(&[]);
+        builder.node(&[axiom]);
+        let graph = builder.finish().unwrap();
+        let replays = [Rc::new(Replay::new(graph.dag(), "file", &mut ()).unwrap())];
+        let chart = |name: &str| chart_as_csv(&[name.into()], &replays);
+
+        assert_eq!(chart("file"), "step,\"file\"\n1,1\n2,2\n");
+        assert_eq!(chart("a\",b"), "step,\"a\"\",b\"\n1,1\n2,2\n");
+        for name in ["=1", "+1", "-1", "@a", "\tfile", "\rfile"] {
+            assert_eq!(chart(name), format!("step,\"'{name}\"\n1,1\n2,2\n"));
+        }
+    }
 }
