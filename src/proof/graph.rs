@@ -233,7 +233,7 @@ impl Proof {
         length
     }
 
-    /// What resolving every chain once more costs, in units of [work](crate::support::work).
+    /// What resolving every chain once more costs, in units of counted work.
     /// Passes state their own cost as a multiple of this.
     pub fn replay_cost(&self) -> usize {
         let mut literals_read = 0;

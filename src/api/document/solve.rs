@@ -18,7 +18,7 @@ use crate::support::error::{Error, ErrorKind, Result};
 use crate::support::rows::Rows;
 use crate::support::work::Work;
 
-/// What [`solve`] found. Either has been checked.
+/// What [`solve()`] found. Either has been checked.
 pub enum Solution {
     /// A true literal for each variable that occurs in the formula, by rising variable.
     Satisfiable(Vec<i64>),

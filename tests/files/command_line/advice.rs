@@ -102,3 +102,32 @@ fn the_note_on_a_larger_file_ends_in_its_flag() {
         assert!(folder.run(command).exits(0).out.contains(ending));
     }
 }
+
+#[test]
+fn chains_are_advised_only_for_a_picture_that_they_would_make_small_enough() {
+    // One chain of implications, in half as many lines as binary steps.
+    let length = 80_000;
+    let mut trace = String::from("1 1 0 0\n");
+    for id in 2..length {
+        trace += &format!("{id} -{} {id} 0 0\n", id - 1);
+    }
+    let premises: String = (1..=length).map(|id| format!("{id} ")).collect();
+    trace += &format!(
+        "{length} -{} 0 0\n{} 0 {premises}0\n",
+        length - 1,
+        length + 1
+    );
+    let edge = |node: usize| format!("n{node} -> n{}\n", node + 1);
+
+    let folder = Folder::new();
+    folder.write("chain.tc", trace);
+    folder.write("path.txt", (0..2 * length).map(edge).collect::<String>());
+    for (file, advice, ending) in [
+        ("chain.tc", "draw-chains", "is 150000. Try --chains. --view"),
+        ("path.txt", "draw-other-view", "is 150000. --view timeline"),
+    ] {
+        let run = folder.run(&format!("draw {file} -o a.svg --json")).exits(2);
+        assert_eq!(run.json()["error"]["advice"], advice);
+        assert!(run.err.contains(ending), "{}", run.err);
+    }
+}
