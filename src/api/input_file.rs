@@ -3,7 +3,7 @@
 use crate::format::Format;
 use crate::format::input::decode::decode;
 use crate::format::input::text::Text;
-use crate::format::open::is_formula_or_problem;
+use crate::format::open::{is_formula_or_problem, read_formula};
 use crate::support::error::Result;
 use crate::support::limits::MAX_FILE_BYTES;
 
@@ -30,6 +30,14 @@ impl InputFile {
     pub fn is_formula_or_problem(self) -> bool {
         self.decoded()
             .is_ok_and(|text| is_formula_or_problem(&text))
+    }
+
+    /// What is odd about a DIMACS formula, such as a header that counts more clauses than there are.
+    /// A document's report has these too, but a model has no report.
+    pub fn formula_warnings(self) -> Result<Vec<String>> {
+        let mut warnings = Vec::new();
+        read_formula(&self.decoded()?, &mut warnings)?;
+        Ok(warnings.iter().map(ToString::to_string).collect())
     }
 
     /// The plain bytes, with compression and UTF-16 undone.

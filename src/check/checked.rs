@@ -1,5 +1,6 @@
 //! The outcome of checking a whole file.
 
+use crate::check::verdict::Verdict;
 use crate::proof::{Line, Link, Lit, Proof, Rule};
 use crate::support::index::Node;
 
@@ -14,6 +15,16 @@ pub struct Checked {
 }
 
 impl Checked {
+    pub fn verdict(&self) -> Verdict {
+        if self.flaw.is_some() {
+            Verdict::Invalid
+        } else if self.refutes {
+            Verdict::Valid
+        } else {
+            Verdict::Incomplete
+        }
+    }
+
     /// The outcome when every step passed.
     ///
     /// A file may state a clause with more literals than its chain gives, and `weakened` says that

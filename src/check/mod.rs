@@ -1,7 +1,8 @@
 //! The checker: the code that has to be right for a verdict of "valid" to be right.
 //!
-//! Readers call it on the steps of a file as they build a [`Proof`](crate::proof::Proof). It shares
-//! no logic with the passes, whose results are checked by writing them and reading them back.
+//! A reader turns a file into [events](event), and decides nothing. The checker judges them, and
+//! building a [`Proof`](crate::proof::Proof) is one use of what it accepted. It shares no logic with
+//! the passes, whose results are checked by writing them and reading them back.
 //!
 //! Most steps are checked in one way, by reverse unit propagation. Assume that every literal of the
 //! clause is false. A premise with all but one of its literals false then forces that last one to
@@ -10,21 +11,36 @@
 //!
 //! Each module says what it accepts, and why that is sound. They are best read in this order:
 //!
-//! - [`trail`] is the partial assignment, and turns a conflict into a chain of resolution steps.
-//! - [`resolution`] checks a step that names its premises, as in LRAT, TraceCheck and SMT proofs.
-//! - [`rat`] checks an LRAT step whose clause is not implied, but keeps the formula satisfiable.
+//! - [`event`] is what readers say, and [`formula`] with [`variables`] what a proof may assume.
+//! - [`trail`] is the partial assignment, and [`chain`] turns a conflict into resolution steps.
+//! - [`lrat`] checks steps whose premises come in the order in which they propagate.
+//! - [`resolution`] checks a step whose premises come in any order, and [`trace`] a file of those.
 //! - [`drat`] checks a proof that names no premises, and finds them.
 //! - [`smt`] checks the steps of veriT and Alethe proofs.
-//! - [`checked`] is the outcome of checking a whole file.
+//! - [`checked`] is the outcome of checking a whole file, and gives its [`verdict`].
+//!
+//! The rest only describes what was found: [`judged`] gathers it, [`numbered`] has the ids and places
+//! of clauses, [`held_count`] the measure *held*, [`flaw`] why a step is wrong, and [`remark`] what
+//! other checkers may object to.
 
+mod chain;
 mod checked;
 pub mod drat;
-pub mod rat;
+pub mod event;
+mod flaw;
+pub mod formula;
+pub mod held_count;
+mod judged;
+pub mod lrat;
+pub mod numbered;
+pub mod remark;
 pub mod resolution;
 pub mod smt;
-mod trail;
+pub mod trace;
+pub mod trail;
+mod variables;
 mod verdict;
 
 pub use crate::check::checked::Checked;
-pub use crate::check::resolution::DOES_NOT_FOLLOW;
+pub use crate::check::judged::Judged;
 pub use crate::check::verdict::Verdict;

@@ -3,11 +3,6 @@
 //! A literal is true either by assumption or because a clause, its reason, forces it. Whoever calls
 //! [`Trail::force`] keeps this invariant: all other literals of the reason are false already. Every
 //! literal on the trail is then implied by the reasons and the assumptions before it.
-//!
-//! The invariant also turns a conflict into resolution. To check `c` against `a c`, `¬a b` and
-//! `¬b c`, assume `¬c`. The first premise forces `a`, the second forces `b`, and the third is
-//! false. Going back along the trail from there, `¬b c` resolves with the reason of `b` to `¬a c`,
-//! and that with the reason of `a` to `c`.
 
 use crate::proof::{Link, Lit};
 use crate::support::index::Node;
@@ -20,6 +15,19 @@ pub fn is_assumption(entry: &Link) -> bool {
     entry.node == ASSUMED
 }
 
+/// What a clause does under an assignment.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Effect {
+    /// All its literals but one were false, and that one is now true.
+    Forced,
+    /// All its literals are false.
+    Conflict,
+    /// One of its literals was true already.
+    Satisfied,
+    /// None is true, and two or more are unassigned.
+    Undecided,
+}
+
 #[derive(Default)]
 pub struct Trail {
     /// Per literal, whether it is true. It is false if its negation is true.
@@ -27,8 +35,6 @@ pub struct Trail {
     /// The true literals in order. Each is the pivot of a link to its reason, which is just how it
     /// appears in a chain.
     forced: Vec<Link>,
-    /// Per literal, whether the resolvent so far holds it. All false outside [`Self::chain`].
-    in_resolvent: Vec<bool>,
 }
 
 impl Trail {
@@ -36,7 +42,6 @@ impl Trail {
     pub fn allow_variables(&mut self, count: usize) {
         if self.truth.len() < 2 * count {
             self.truth.resize(2 * count, false);
-            self.in_resolvent.resize(2 * count, false);
         }
     }
 
@@ -48,21 +53,34 @@ impl Trail {
         self.truth[!lit]
     }
 
-    /// Counts the literals of a clause that are not false, and gives the last of them. It also sets
-    /// each literal's entry in `marks`. Checking LRAT spends most of its time here.
+    /// Lets one clause propagate, and shows each of its literals to `cite`. Checking LRAT spends
+    /// most of its time here.
+    ///
+    /// The open literals, those that are not false, are counted. With none the clause is a
+    /// conflict, and with one it forces that. Nothing else is concluded, so the invariant holds
+    /// whatever the clause is.
     #[inline(always)]
-    pub fn open_literals(&self, clause: &[Lit], marks: &mut [u32], mark: u32) -> (u32, Lit) {
+    pub fn follow(&mut self, clause: &[Lit], reason: Node, mut cite: impl FnMut(Lit)) -> Effect {
         let truth = &self.truth[..];
-        let mut count = 0;
-        let mut last = Lit::NONE;
+        let mut open_count = 0u32;
+        let mut last_open = Lit::NONE;
         for &lit in clause {
             // This loop has no branch on purpose: which literal is open cannot be predicted.
             let is_open = !truth[!lit];
-            count += u32::from(is_open);
-            last = std::hint::select_unpredictable(is_open, lit, last);
-            marks[lit] = mark;
+            open_count += u32::from(is_open);
+            last_open = std::hint::select_unpredictable(is_open, lit, last_open);
+            cite(lit);
         }
-        (count, last)
+        if open_count == 1 && !self.is_true(last_open) {
+            self.force(last_open, reason);
+            Effect::Forced
+        } else if open_count == 0 {
+            Effect::Conflict
+        } else if clause.iter().any(|&lit| self.is_true(lit)) {
+            Effect::Satisfied
+        } else {
+            Effect::Undecided
+        }
     }
 
     /// The true literals, oldest first, each as the pivot of a link to its reason.
@@ -103,49 +121,5 @@ impl Trail {
             self.truth[entry.pivot] = false;
         }
         self.forced.truncate(position);
-    }
-
-    /// Appends to `links` the chain that starts at the clause `start`, and resolves away each false
-    /// literal that was forced at position `from` or later. `resolvent` receives what is left.
-    ///
-    /// A reason brings in only literals that were false before it forced its own, so one walk from
-    /// the newest literal to the oldest meets them all.
-    pub fn chain<'a>(
-        &mut self,
-        start: Node,
-        from: usize,
-        clause_of: impl Fn(Node) -> &'a [Lit],
-        links: &mut Vec<Link>,
-        resolvent: &mut Vec<Lit>,
-    ) {
-        let in_resolvent = &mut self.in_resolvent[..];
-        resolvent.clear();
-        links.push(Link::plain(start));
-        add_literals(clause_of(start), Lit::NONE, resolvent, in_resolvent);
-
-        for entry in self.forced[from..].iter().rev() {
-            if in_resolvent[!entry.pivot] && !is_assumption(entry) {
-                in_resolvent[!entry.pivot] = false;
-                links.push(*entry);
-                add_literals(clause_of(entry.node), entry.pivot, resolvent, in_resolvent);
-            }
-        }
-
-        // The literals that were resolved away have lost their mark, but are still listed.
-        resolvent.retain(|&lit| in_resolvent[lit]);
-        for &lit in resolvent.iter() {
-            in_resolvent[lit] = false;
-        }
-    }
-}
-
-/// Lists and marks the literals of `premise`, other than `pivot`, that are not marked yet.
-#[inline]
-fn add_literals(premise: &[Lit], pivot: Lit, resolvent: &mut Vec<Lit>, in_resolvent: &mut [bool]) {
-    for &lit in premise {
-        if !in_resolvent[lit] && lit != pivot {
-            in_resolvent[lit] = true;
-            resolvent.push(lit);
-        }
     }
 }

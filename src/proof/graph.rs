@@ -120,11 +120,24 @@ impl Proof {
         }
         self.rules.truncate(count);
         self.lines.truncate(count);
-        self.clauses.retain(is_kept);
-        self.links.retain(is_kept);
+        let whole_if_kept = |row: usize, length| is_kept[row].then_some(length);
+        self.clauses.retain(whole_if_kept);
+        self.links.retain(whole_if_kept);
         for link in self.links.items_mut() {
             *link = link.renamed(&new_of);
         }
+    }
+
+    /// Writes over the front of a node's clause and links. [`Self::shorten`] must drop the rest.
+    pub(super) fn overwrite(&mut self, node: Node, clause: &[Lit], links: &[Link]) {
+        self.clauses.row_mut(node.index())[..clause.len()].copy_from_slice(clause);
+        self.links.row_mut(node.index())[..links.len()].copy_from_slice(links);
+    }
+
+    /// Keeps only so many literals and links of each node.
+    pub(super) fn shorten(&mut self, widths: &[u32], link_counts: &[u32]) {
+        self.clauses.retain(|row, _| Some(widths[row] as usize));
+        self.links.retain(|row, _| Some(link_counts[row] as usize));
     }
 
     /// Makes room for literals over the first `count` variables.

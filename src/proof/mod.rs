@@ -2,13 +2,17 @@
 //!
 //! - `lit`: variables, literals and hashes of clauses.
 //! - `graph`: the [`Proof`] itself. Start here.
-//! - `builder`: making a new proof from an old one, and repairing its steps on the way.
+//! - `open_chain`: resolving a chain, and repairing it where a premise has changed.
+//! - `builder`: making a new proof from an old one in that way.
+//! - `tight`: the same in place, for a large proof that has just been read.
 //! - `reshape`: the same steps in another order, or cut into chains differently.
 
 mod builder;
 mod graph;
 mod lit;
+mod open_chain;
 mod reshape;
+mod tight;
 
 pub use builder::Builder;
 pub use graph::{Line, Link, Proof, Rule};

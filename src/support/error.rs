@@ -39,6 +39,8 @@ pub enum ErrorKind {
 pub enum Advice {
     /// Take LRAT whose formula is not at hand as an [unchecked graph](crate::Dag::from_lrat).
     ReadAsGraph,
+    /// If the proof is LRAT, check it as a [stream](crate::LratStream), which may have any size.
+    Stream,
     /// Have [`solve`](crate::solve()) find a proof of the formula.
     Solve,
     /// Write TraceCheck and its [core](crate::Compressed::core), which then serves as the formula.

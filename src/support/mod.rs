@@ -8,6 +8,7 @@ pub mod error;
 pub mod index;
 pub mod labels;
 pub mod limits;
+pub mod number_map;
 pub mod progress;
 pub mod random;
 pub mod rows;

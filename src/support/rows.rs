@@ -111,18 +111,19 @@ impl<T: Copy> Rows<T> {
         self.starts.push(self.items.len() as u32);
     }
 
-    /// Keeps only the rows that are marked, and moves them together without a second table.
-    pub fn retain(&mut self, is_kept: &[bool]) {
+    /// Drops and shortens rows, and moves the rest together without a second table. Given a row and
+    /// its length, `kept` says how many of its first items stay, or `None` if the row goes.
+    pub fn retain(&mut self, kept: impl Fn(usize, usize) -> Option<usize>) {
         let (mut rows, mut end, mut start) = (0, 0, 0);
-        for (row, &is_kept) in is_kept.iter().enumerate() {
-            let span = start..self.starts[row + 1] as usize;
-            start = span.end;
-            if is_kept {
-                self.items.copy_within(span.clone(), end);
-                end += span.len();
+        for row in 0..self.len() {
+            let next = self.starts[row + 1] as usize;
+            if let Some(length) = kept(row, next - start) {
+                self.items.copy_within(start..start + length, end);
+                end += length;
                 rows += 1;
                 self.starts[rows] = end as u32;
             }
+            start = next;
         }
         self.truncate(rows);
     }

@@ -8,11 +8,13 @@ use std::collections::BTreeSet;
 
 use crate::api::dag::{NodeId, Owner};
 use crate::api::document::jobs::Document;
-use crate::api::input_file::{InputFile, OpenOptions};
 use crate::format::Format;
+use crate::format::input::text::Text;
+use crate::format::open::{Opened, read_propositional};
 use crate::support::error::{Error, ErrorKind, Result};
 use crate::support::index::{Node, nodes};
 use crate::support::rows::Rows;
+use crate::support::work::Work;
 
 /// The largest variable number that the readers take.
 const MAX_VARIABLE: u64 = i64::MAX as u64;
@@ -89,11 +91,18 @@ impl ProofBuilder {
         if self.clauses.is_empty() {
             return Err(Error::usage("the proof has no clause"));
         }
-        let file = InputFile::new("the built proof", self.as_trace());
-        let options = OpenOptions {
-            from: Some(Format::TraceCheck),
+        let text = Text {
+            name: "the built proof".into(),
+            bytes: self.as_trace().into_bytes(),
+            binary: false,
         };
-        Document::open(vec![file], &options, &mut ())
+        let format = Format::TraceCheck;
+        let reading = read_propositional(&text, format, None, &mut Work::new((), 0))?;
+        Ok(Document::new(Opened {
+            text,
+            format,
+            reading,
+        }))
     }
 
     fn add(&mut self, clause: BTreeSet<i64>, premises: &[Node]) -> NodeId {

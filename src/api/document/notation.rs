@@ -6,10 +6,10 @@ use crate::api::document::solve::{Solution, solve_with_names};
 use crate::api::input_file::InputFile;
 use crate::compress::observer::Observer;
 use crate::format::Format;
+use crate::format::Origin;
 use crate::format::input::text::Text;
 use crate::format::notation::{self, Written};
-use crate::format::open::Opened;
-use crate::format::sat::tracecheck;
+use crate::format::open::{Opened, explain, read_propositional};
 use crate::support::error::Result;
 use crate::support::work::Work;
 
@@ -58,14 +58,21 @@ impl Notation {
             bytes: content.into_bytes(),
             binary: false,
         };
-        match notation::read(&file.name, &typed)? {
+        let written = notation::read(&file.name, &typed);
+        match written.map_err(|error| explain::error(&file, error))? {
             Written::Graph { dag, labels } => Ok(Self::Graph(Dag::new(dag, labels))),
             Written::Formula { dimacs, names } => {
                 solve_with_names(&as_text(dimacs), names, observer).map(Self::Formula)
             }
             Written::Proof { trace, names } => {
                 let text = as_text(trace);
-                let reading = tracecheck::read(&text, None, &names, &mut Work::new(observer, 0))?;
+                let work = &mut Work::new(observer, 0);
+                let mut reading = read_propositional(&text, Format::TraceCheck, None, work)?;
+                // A typed proof is its own formula, so there is nothing more that it could be held against.
+                reading.unchecked.clear();
+                if let Origin::Sat(numbered) = &mut reading.origin {
+                    numbered.formula.variables.names = names;
+                }
                 let opened = Opened {
                     text,
                     format: Format::TraceCheck,

@@ -5,12 +5,13 @@
 
 use crate::api::document::jobs::Document;
 use crate::api::input_file::InputFile;
+use crate::check::formula::Formula;
 use crate::compress::observer::Observer;
 use crate::format::input::text::Text;
 use crate::format::open::{Opened, read_formula, read_propositional};
 use crate::format::sat::deletions::Deleting;
-use crate::format::sat::numbering::Formula;
-use crate::format::sat::{drat, lrat};
+use crate::format::sat::lrat;
+use crate::format::warning::Warning;
 use crate::format::{Format, Origin};
 use crate::proof::{Lit, Var};
 use crate::solve::{self, Answer};
@@ -46,7 +47,7 @@ pub(crate) fn solve_with_names(
 fn solve_formula(
     formula: &Formula,
     name: &str,
-    warnings: Vec<String>,
+    warnings: Vec<Warning>,
     work: &mut Work,
 ) -> Result<Solution> {
     work.begin("solving");
@@ -61,7 +62,7 @@ fn solve_formula(
                 binary: true,
             };
             let mut opened = checked_refutation(formula, drat, work)?;
-            opened.reading.warnings = warnings;
+            opened.reading.warnings = warnings.iter().map(Warning::to_string).collect();
             Ok(Solution::Unsatisfiable(Box::new(Document::new(opened))))
         }
     }
@@ -108,7 +109,7 @@ fn checked_refutation(formula: &Formula, drat: Text, work: &mut Work) -> Result<
         variables: formula.variables.densely_numbered(),
         ..formula.clone()
     };
-    let found = drat::read(&drat, &dense_formula, work)?;
+    let found = read_propositional(&drat, Format::DratBinary, Some(&dense_formula), work)?;
     let mut origin = match found.origin {
         Origin::Sat(origin) if found.checked.refutes => origin,
         _ => return Err(failed_check("proof")),

@@ -1,4 +1,4 @@
-//! The backward sweep: undo the events of the forward sweep, and check the lemmas of the core.
+//! The backward sweep: undo the steps of the forward sweep, and check the lemmas of the core.
 //!
 //! When a lemma's turn comes, it and all that happened after it have been undone. So it is checked
 //! against the clauses and fixed literals that were there before it, and no lemma can rest on
@@ -6,7 +6,7 @@
 //! to come. At the end, every clause of the core is an input or has been derived.
 
 use crate::check::drat::clausal::Written;
-use crate::check::drat::forward::{End, Event, History};
+use crate::check::drat::forward::{End, History, Step};
 use crate::check::drat::lemma::{Derivations, LemmaChecker};
 use crate::check::drat::watched::Watched;
 use crate::support::error::Result;
@@ -23,7 +23,7 @@ pub enum Outcome {
     Wrong { lemma: Node },
 }
 
-/// `set` must be as the forward sweep left it. Fails only if the observer stops the work.
+/// `set` must be as the forward sweep left it. Fails if the observer stops the work, or at a limit.
 pub fn sweep(
     set: &mut Watched,
     history: History,
@@ -31,35 +31,34 @@ pub fn sweep(
     work: &mut Work,
 ) -> Result<Outcome> {
     let mut checks_all = !history.reached_a_conflict();
-    let mut events = history.events;
+    let mut steps = history.steps;
     let mut checker = LemmaChecker::new(set, history.unit_of);
     let root = match history.end {
         End::Conflict(conflict) => checker.derive_empty_clause(conflict),
         End::NoConflict { conclusion } => {
-            add_all_to_core(&mut checker, &events);
+            add_all_to_core(&mut checker, &steps);
             conclusion
         }
     };
 
     let mut first_wrong = None;
-    while let Some(event) = events.pop() {
-        match event {
-            Event::Delete(clause) => checker.set.attach(clause),
-            Event::Fix { unit, reason } => undo_fix(&mut checker, unit, reason),
+    while let Some(step) = steps.pop() {
+        match step {
+            Step::Delete(clause) => checker.set.attach(clause),
+            Step::Fix { unit, reason } => undo_fix(&mut checker, unit, reason),
             // The inputs come before all lemmas, so no check is left that they could disturb.
-            Event::Add(clause) if written.is_input(clause) => {}
-            Event::Add(lemma) => {
+            Step::Add(clause) if written.is_input(clause) => {}
+            Step::Add(lemma) => {
                 checker.set.detach(lemma);
                 if checker.set.in_core(lemma) && !checker.check(lemma, written) {
                     first_wrong = Some(lemma);
                     // An earlier lemma may be wrong too, needed or not. That is the one to name.
                     if !checks_all {
                         checks_all = true;
-                        add_all_to_core(&mut checker, &events);
+                        add_all_to_core(&mut checker, &steps);
                     }
                 }
-                work.spend(checker.set.take_visits());
-                work.ensure_not_stopped()?;
+                checker.account(work)?;
             }
         }
     }
@@ -83,10 +82,10 @@ fn undo_fix(checker: &mut LemmaChecker, unit: Node, reason: Node) {
     checker.unfix_newest();
 }
 
-/// Puts every clause that `events` add in the core, so that all those lemmas will be checked.
-fn add_all_to_core(checker: &mut LemmaChecker, events: &[Event]) {
-    for event in events {
-        if let Event::Add(clause) = *event {
+/// Puts every clause that `steps` add in the core, so that all those lemmas will be checked.
+fn add_all_to_core(checker: &mut LemmaChecker, steps: &[Step]) {
+    for step in steps {
+        if let Step::Add(clause) = *step {
             checker.add_to_core(clause);
         }
     }

@@ -7,16 +7,26 @@ use crate::proof::{Line, Lit};
 use crate::support::index::{Node, nodes};
 use crate::support::rows::Rows;
 
-/// What the reader hands to the checker.
+/// What a record does to the clauses that are held.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Change {
+    Add(Node),
+    /// With the offset of the record.
+    Delete(Node, u32),
+}
+
+/// All that the events of a proof have said.
 #[derive(Default)]
 pub struct Clausal {
     /// The formula, then the lemmas. No clause repeats a literal.
     pub clauses: Rows<Lit>,
     /// How many of the clauses are the formula's.
     pub inputs: usize,
+    /// How many of the variables are the formula's, which come first, and how many there are.
+    pub input_variables: usize,
     pub variables: usize,
-    /// Each clause when it is added (`true`) and when it is deleted (`false`), in the file's order.
-    pub changes: Vec<(Node, bool)>,
+    /// In the file's order.
+    pub changes: Vec<Change>,
     /// Per lemma of FRAT, the clauses to try first. They are advice, and need not be right.
     pub hints: Rows<Node>,
 }
@@ -24,6 +34,7 @@ pub struct Clausal {
 /// What must be remembered of a [`Clausal`] once propagation reorders and extends its clauses.
 pub struct Written {
     inputs: usize,
+    input_variables: usize,
     /// Per written clause, its first literal if it has one.
     first_literals: Vec<Lit>,
     hints: Rows<Node>,
@@ -35,6 +46,7 @@ impl Written {
         let first_literal = |clause: &[Lit]| clause.first().copied().unwrap_or(Lit::NONE);
         Self {
             inputs: clausal.inputs,
+            input_variables: clausal.input_variables,
             first_literals: clausal.clauses.iter().map(first_literal).collect(),
             hints: std::mem::take(&mut clausal.hints),
         }
@@ -62,10 +74,16 @@ impl Written {
     }
 
     pub fn hints(&self, lemma: Node) -> &[Node] {
-        if self.hints.is_empty() {
-            return &[];
+        match lemma.index() - self.inputs {
+            row if row < self.hints.len() => self.hints.row(row),
+            _ => &[],
         }
-        self.hints.row(lemma.index() - self.inputs)
+    }
+
+    /// The pivot, if its variable is one that the formula does not have.
+    pub fn defined_literal(&self, lemma: Node) -> Option<Lit> {
+        self.pivot(lemma)
+            .filter(|pivot| pivot.var().index() >= self.input_variables)
     }
 
     /// The literal on which a lemma may be a RAT step: the one that the file writes first.

@@ -8,7 +8,7 @@
 
 use std::ops::Range;
 
-use crate::check::drat::clausal::Written;
+use crate::check::drat::clausal::{Change, Written};
 use crate::check::drat::forward;
 use crate::check::drat::lemma::LemmaChecker;
 use crate::check::drat::watched::Watched;
@@ -19,7 +19,7 @@ use crate::support::work::Work;
 /// A deletion without which a wrong lemma would follow.
 #[derive(Clone, Copy)]
 pub struct EarlyDeletion {
-    pub clause: Node,
+    pub offset: u32,
     /// Whether it is enough to leave out this one. If not, later deletions must go too.
     pub is_alone: bool,
 }
@@ -27,12 +27,14 @@ pub struct EarlyDeletion {
 /// `changes` are those of the whole proof. Fails only if the observer stops the work.
 pub fn find(
     set: &Watched,
-    changes: &[(Node, bool)],
+    changes: &[Change],
     written: &Written,
     lemma: Node,
     work: &mut Work,
 ) -> Result<Option<EarlyDeletion>> {
-    let added_at = changes.iter().position(|&change| change == (lemma, true));
+    let added_at = changes
+        .iter()
+        .position(|&change| change == Change::Add(lemma));
     let earlier = &changes[..added_at.expect("a lemma is added")];
     let trial = Trial {
         set,
@@ -41,7 +43,9 @@ pub fn find(
         lemma,
     };
     let end = earlier.len();
-    let has_deletion = earlier.iter().any(|&(_, is_added)| !is_added);
+    let has_deletion = earlier
+        .iter()
+        .any(|change| matches!(change, Change::Delete(..)));
     if !has_deletion || !trial.follows_without_deletions_in(0..end, work)? {
         return Ok(None);
     }
@@ -56,19 +60,18 @@ pub fn find(
             too_late = middle;
         }
     }
-    let (clause, is_added) = earlier[enough];
-    if is_added {
+    let Change::Delete(_, offset) = earlier[enough] else {
         // No deletion made the difference: the lemma is a RAT step on fewer partners.
         return Ok(None);
-    }
+    };
     let is_alone = trial.follows_without_deletions_in(enough..too_late, work)?;
-    Ok(Some(EarlyDeletion { clause, is_alone }))
+    Ok(Some(EarlyDeletion { offset, is_alone }))
 }
 
 /// A wrong lemma, and what came before it.
 struct Trial<'a> {
     set: &'a Watched,
-    earlier: &'a [(Node, bool)],
+    earlier: &'a [Change],
     written: &'a Written,
     lemma: Node,
 }
@@ -78,26 +81,25 @@ impl Trial<'_> {
     fn follows_without_deletions_in(&self, span: Range<usize>, work: &mut Work) -> Result<bool> {
         let mut changes = Vec::new();
         let mut is_spared = vec![false; self.set.clause_count()];
-        for (at, &(clause, is_added)) in self.earlier.iter().enumerate() {
-            if !is_added && span.contains(&at) {
-                is_spared[clause] = true;
-            } else {
-                changes.push((clause, is_added));
+        for (at, &change) in self.earlier.iter().enumerate() {
+            match change {
+                Change::Delete(clause, _) if span.contains(&at) => is_spared[clause] = true,
+                _ => changes.push(change),
             }
         }
 
         let mut set = self.set.with_nothing_held();
-        let history = forward::sweep(&mut set, &changes, self.written);
-        work.spend(changes.len() + set.take_visits());
-        work.ensure_not_stopped()?;
+        let history = forward::sweep(&mut set, &changes, self.written, work)?;
         if history.reached_a_conflict() {
             return Ok(true);
         }
 
         // A spared clause stays out of the core, so it is a RAT partner only if it is used.
         let mut checker = LemmaChecker::new(&mut set, history.unit_of);
-        for &(clause, _) in &changes {
-            if !is_spared[clause] {
+        for &change in &changes {
+            if let Change::Add(clause) = change
+                && !is_spared[clause]
+            {
                 checker.add_to_core(clause);
             }
         }

@@ -7,12 +7,14 @@
 //! gets a unit clause of its own. All later steps share that unit's derivation, and deleting the
 //! literal's reason takes nothing away.
 
-use crate::check::drat::clausal::Written;
+use crate::check::drat::clausal::{Change, Written};
 use crate::check::drat::watched::Watched;
+use crate::support::error::Result;
 use crate::support::index::Node;
+use crate::support::work::Work;
 
 #[derive(Clone, Copy)]
-pub enum Event {
+pub enum Step {
     Add(Node),
     Delete(Node),
     /// The next literal of the trail was fixed by the clause `reason`. Its `unit` is a new clause,
@@ -34,7 +36,7 @@ pub enum End {
 
 /// What the forward sweep leaves behind, besides the clauses and their trail.
 pub struct History {
-    pub events: Vec<Event>,
+    pub steps: Vec<Step>,
     /// Per literal, its unit clause if it is fixed.
     pub unit_of: Vec<Node>,
     pub end: End,
@@ -47,46 +49,58 @@ impl History {
 }
 
 /// Applies `changes` to `set`, in which no clause is held yet.
-pub fn sweep(set: &mut Watched, changes: &[(Node, bool)], written: &Written) -> History {
+pub fn sweep(
+    set: &mut Watched,
+    changes: &[Change],
+    written: &Written,
+    work: &mut Work,
+) -> Result<History> {
     let mut sweep = Sweep {
-        events: Vec::new(),
+        steps: Vec::new(),
         unit_of: vec![Node::NONE; 2 * set.variables()],
         set,
     };
-    let end = sweep.apply(changes, written);
-    History {
-        events: sweep.events,
+    let end = sweep.apply(changes, written, work)?;
+    Ok(History {
+        steps: sweep.steps,
         unit_of: sweep.unit_of,
         end,
-    }
+    })
 }
 
 struct Sweep<'a> {
     set: &'a mut Watched,
-    events: Vec<Event>,
+    steps: Vec<Step>,
     unit_of: Vec<Node>,
 }
 
 impl Sweep<'_> {
-    fn apply(&mut self, changes: &[(Node, bool)], written: &Written) -> End {
+    fn apply(&mut self, changes: &[Change], written: &Written, work: &mut Work) -> Result<End> {
         let mut conclusion = Node::NONE;
-        for &(clause, is_added) in changes {
-            if !is_added {
-                self.events.push(Event::Delete(clause));
-                self.set.detach(clause);
-                continue;
-            }
-            self.events.push(Event::Add(clause));
+        for &change in changes {
+            let clause = match change {
+                Change::Add(clause) => clause,
+                // As in drat-trim, a unit stays true once it has been derived.
+                Change::Delete(clause, _) if self.set.clause(clause).len() < 2 => continue,
+                Change::Delete(clause, _) => {
+                    self.steps.push(Step::Delete(clause));
+                    self.set.detach(clause);
+                    continue;
+                }
+            };
+            self.steps.push(Step::Add(clause));
             conclusion = clause;
             // An empty lemma claims a conflict that has not come. It must not count as one.
             if self.set.clause(clause).is_empty() && !written.is_input(clause) {
                 break;
             }
             if let Some(conflict) = self.add(clause) {
-                return End::Conflict(conflict);
+                return Ok(End::Conflict(conflict));
             }
+            work.spend(1 + self.set.take_visits());
+            work.ensure_not_stopped()?;
         }
-        End::NoConflict { conclusion }
+        Ok(End::NoConflict { conclusion })
     }
 
     /// Holds the clause, fixes all that it forces, and returns a clause that became false.
@@ -120,6 +134,6 @@ impl Sweep<'_> {
             reason
         };
         self.unit_of[entry.pivot] = unit;
-        self.events.push(Event::Fix { unit, reason });
+        self.steps.push(Step::Fix { unit, reason });
     }
 }

@@ -1,18 +1,27 @@
 //! Checking one lemma of a DRAT proof against the clauses that are held, and finding its premises.
 //!
 //! A lemma is accepted if assuming it false leads to a conflict, so that the held clauses imply it.
-//! Failing that, it is accepted as a RAT step on its first literal: [`rat`](crate::check::rat) says
+//! Failing that, it is accepted as a RAT step on its first literal: [`rat`](crate::check::lrat) says
 //! what that is, and why it is sound.
 //!
 //! Between lemmas the trail holds just the fixed literals. A chain does not follow their reasons,
 //! but resolves with their unit clauses. Every clause that a derivation uses joins the core.
 
+use std::collections::BTreeSet;
+
+use crate::check::chain::ChainFinder;
 use crate::check::drat::clausal::Written;
 use crate::check::drat::watched::Watched;
 use crate::check::trail::is_assumption;
 use crate::proof::{Link, Lit, Rule};
+use crate::support::error::{Error, ErrorKind, Result};
 use crate::support::index::Node;
+use crate::support::limits::MAX_FILE_BYTES;
 use crate::support::rows::Rows;
+use crate::support::work::Work;
+
+/// A small file can stand for very long chains. It is refused beyond this many links in all.
+const MAX_LINKS: usize = MAX_FILE_BYTES / 4;
 
 /// How one clause of the core follows from others.
 pub struct Derivation<'a> {
@@ -56,26 +65,42 @@ pub struct LemmaChecker<'a> {
     derivations: Derivations,
     /// The derivation that is being found.
     links: Vec<Link>,
-    /// Scratch for the resolvent of a chain.
-    resolvent: Vec<Lit>,
+    chains: ChainFinder,
+    /// The unit clauses that are held, where they do not fix their literals for good.
+    pub units: BTreeSet<Node>,
 }
 
 impl<'a> LemmaChecker<'a> {
     /// Every literal on the trail of `set` must be fixed, with its unit in `unit_of`.
     pub fn new(set: &'a mut Watched, unit_of: Vec<Node>) -> Self {
+        let mut chains = ChainFinder::default();
+        chains.allow_variables(set.variables());
         Self {
             fixed: set.trail.position(),
             unit_of,
             core_with: vec![Vec::new(); 2 * set.variables()],
             derivations: Derivations::default(),
             links: Vec::new(),
-            resolvent: Vec::new(),
+            chains,
+            units: BTreeSet::new(),
             set,
         }
     }
 
     pub fn into_derivations(self) -> Derivations {
         self.derivations
+    }
+
+    /// Counts the work since the last call. Fails if the observer says stop, or at the limit.
+    pub fn account(&mut self, work: &mut Work) -> Result<()> {
+        if self.derivations.links.items().len() > MAX_LINKS {
+            let message = format!(
+                "the proof stands for more than the limit of {MAX_LINKS} resolution steps."
+            );
+            return Err(Error::new(ErrorKind::TooLarge, message));
+        }
+        work.spend(self.set.take_visits());
+        work.ensure_not_stopped()
     }
 
     pub fn add_to_core(&mut self, clause: Node) {
@@ -125,6 +150,13 @@ impl<'a> LemmaChecker<'a> {
     }
 
     fn find_rule(&mut self, lemma: Node, written: &Written) -> Option<Rule> {
+        // A definition may also follow by some long propagation, which is not worth finding.
+        if written
+            .defined_literal(lemma)
+            .is_some_and(|pivot| self.has_no_partner(pivot))
+        {
+            return Some(Rule::Rat);
+        }
         if self.refute(lemma, Lit::NONE, written.hints(lemma)) {
             // Only a tautology needs no premise, and it is RAT on any literal.
             let is_tautology = self.links.is_empty();
@@ -146,12 +178,23 @@ impl<'a> LemmaChecker<'a> {
             self.append_chain_for(true_literal);
             return true;
         }
-        let hinted = self.set.propagate_hints(hints);
+        let hinted = self
+            .set
+            .propagate_hints(hints)
+            .or_else(|| self.propagate_units());
         let Some(conflict) = hinted.or_else(|| self.set.propagate(start)) else {
             return false;
         };
         self.append_chain(conflict, Lit::NONE);
         true
+    }
+
+    fn propagate_units(&mut self) -> Option<Node> {
+        if self.units.is_empty() {
+            return None;
+        }
+        self.set
+            .propagate_hints(&Vec::from_iter(self.units.iter().copied()))
     }
 
     /// Appends the chain that shows why a literal is true. An assumption needs none.
@@ -167,9 +210,14 @@ impl<'a> LemmaChecker<'a> {
     /// Appends the chain from `start`, in which all literals but `keep` are false. It goes through
     /// the reasons of literals that are not fixed, and then the units of those that are.
     fn append_chain(&mut self, start: Node, keep: Lit) {
-        self.set
-            .chain(start, self.fixed, &mut self.links, &mut self.resolvent);
-        for &lit in &self.resolvent {
+        let forced = &self.set.trail.forced()[self.fixed..];
+        self.chains.append(
+            start,
+            forced,
+            |clause| self.set.clause(clause),
+            &mut self.links,
+        );
+        for &lit in &self.chains.resolvent {
             let unit = self.unit_of[!lit];
             if lit != keep && unit != Node::NONE {
                 self.links.push(Link {
@@ -178,6 +226,12 @@ impl<'a> LemmaChecker<'a> {
                 });
             }
         }
+    }
+
+    /// Whether any clause with this pivot is a RAT step, as [`Self::is_rat`] has nothing to check.
+    fn has_no_partner(&self, pivot: Lit) -> bool {
+        let is_held = |&partner: &Node| self.set.is_held(partner);
+        self.unit_of[!pivot] == Node::NONE && !self.core_with[!pivot].iter().any(is_held)
     }
 
     /// Whether the lemma that is assumed false is a RAT step on `pivot`.

@@ -12,7 +12,7 @@
 //! nothing. Conflicts then tend to use lemmas that are checked anyway, so the core stays small.
 
 use crate::check::trail::Trail;
-use crate::proof::{Link, Lit};
+use crate::proof::Lit;
 use crate::support::index::Node;
 use crate::support::rows::Rows;
 
@@ -23,6 +23,10 @@ const OUTSIDE_CORE: bool = false;
 /// How often a lemma's hints are gone through, forward and backward in turn. Hints in order or in
 /// reverse need one round or two, and the limit keeps any other order from taking quadratic time.
 const HINT_ROUNDS: usize = 16;
+
+/// A deleted clause is searched for among this many of a list's newest watches. If it is not there,
+/// the list is tidied before its next visit. So deleting all of a long list takes linear time.
+const SEARCHED_WATCHES: usize = 2000;
 
 #[derive(Clone, Copy)]
 struct Watch {
@@ -52,6 +56,8 @@ pub struct Watched {
     in_core: Vec<bool>,
     core_watches: WatchLists,
     other_watches: WatchLists,
+    /// Per literal, whether its lists may have watches that are out of date.
+    is_untidy: Vec<bool>,
     /// Watches looked at since [`Self::take_visits`]. This is the measure of work.
     visits: usize,
 }
@@ -68,6 +74,7 @@ impl Watched {
             clauses,
             core_watches: vec![Vec::new(); 2 * variables],
             other_watches: vec![Vec::new(); 2 * variables],
+            is_untidy: vec![false; 2 * variables],
             visits: 0,
         }
     }
@@ -145,12 +152,44 @@ impl Watched {
         let [first, second, ..] = self.clauses[clause] else {
             return;
         };
-        let lists = self.lists_for(clause);
         for lit in [first, second] {
-            if let Some(at) = lists[lit].iter().rposition(|watch| watch.clause == clause) {
-                lists[lit].swap_remove(at);
+            // In an untidy list, finding one of the clause's watches would not find them all.
+            let searched = if self.is_untidy[lit] {
+                0
+            } else {
+                SEARCHED_WATCHES
+            };
+            let list = &mut self.lists_for(clause)[lit];
+            let back = list
+                .iter()
+                .rev()
+                .take(searched)
+                .position(|watch| watch.clause == clause);
+            match back {
+                Some(back) => _ = list.swap_remove(list.len() - 1 - back),
+                None => self.is_untidy[lit] = true,
             }
+            self.visits += back.unwrap_or(searched);
         }
+    }
+
+    /// Drops a literal's watches that are out of date, and those that are there twice.
+    #[cold]
+    fn tidy(&mut self, lit: Lit) {
+        for (lists, of_core) in [
+            (&mut self.core_watches, true),
+            (&mut self.other_watches, false),
+        ] {
+            let list = &mut lists[lit];
+            self.visits += list.len();
+            list.retain(|&Watch { clause, .. }| {
+                let watches = self.clauses[clause][..2].contains(&lit);
+                watches && self.is_held[clause] && self.in_core[clause] == of_core
+            });
+            list.sort_by_key(|watch| watch.clause);
+            list.dedup_by_key(|watch| watch.clause);
+        }
+        self.is_untidy[lit] = false;
     }
 
     pub fn move_to_core(&mut self, clause: Node) {
@@ -177,18 +216,6 @@ impl Watched {
         let literals = self.clauses[clause].iter().copied();
         self.trail
             .assume_false(literals.filter(|&lit| lit != except))
-    }
-
-    /// [`Trail::chain`] over these clauses.
-    pub fn chain(
-        &mut self,
-        start: Node,
-        from: usize,
-        links: &mut Vec<Link>,
-        resolvent: &mut Vec<Lit>,
-    ) {
-        let clause_of = |clause| &self.clauses[clause];
-        self.trail.chain(start, from, clause_of, links, resolvent);
     }
 
     /// Propagates only these clauses, if they are held, and returns one that became false. The
@@ -248,6 +275,10 @@ impl Watched {
     ///
     /// Checking DRAT spends nearly all its time here, which is why `CORE` is a constant.
     fn visit<const CORE: bool>(&mut self, falsified: Lit, mut at: usize) -> Visit {
+        // A clause that is not held must force nothing, so soundness rests on this.
+        if self.is_untidy[falsified] {
+            self.tidy(falsified);
+        }
         let lists = if CORE {
             &mut self.core_watches
         } else {

@@ -8,7 +8,7 @@
 //! Any other RAT step is a **barrier**. Barriers cut the proof into *segments*. A later segment may
 //! use just the clauses that the input carries across, since only those have hints as partners.
 
-use crate::format::sat::numbering::Formula;
+use crate::check::formula::Formula;
 use crate::proof::{Proof, Rule, Var};
 use crate::support::index::Node;
 

@@ -9,8 +9,8 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::check::formula::Formula;
 use crate::compress::rat::groups::{Group, groups};
-use crate::format::sat::numbering::Formula;
 use crate::proof::{Line, Link, Lit, Proof, Rule, Var};
 use crate::support::index::Node;
 

@@ -4,12 +4,17 @@
 //! Each stream's checksum is verified, if it has one. After the last stream may come the padding
 //! that tapes and transfers add, wherever the method's own tool passes over that.
 
-use std::io::{self, Read};
+use std::fmt;
+use std::io::{self, BufRead, Read};
+use std::ops::RangeInclusive;
 
 use bzip2::bufread::BzDecoder;
 use flate2::bufread::GzDecoder;
 use lzma_rust2::XzReader;
-use ruzstd::decoding::StreamingDecoder;
+use ruzstd::decoding::{FrameDecoder, StreamingDecoder};
+
+/// The first byte of a frame of zstd that holds no data.
+const SKIPPABLE: RangeInclusive<u8> = 0x50..=0x5f;
 
 /// A method of compression. It displays as the name of its usual tool.
 #[derive(Clone, Copy, Debug, strum::Display)]
@@ -29,84 +34,153 @@ impl Compression {
             [b'B', b'Z', b'h', b'1'..=b'9', ..] => Some(Self::Bzip2),
             [0xfd, b'7', b'z', b'X', b'Z', 0, ..] => Some(Self::Xz),
             [0x28, 0xb5, 0x2f, 0xfd, ..] => Some(Self::Zstd),
-            _ if after_skippable_magic(bytes).is_some() => Some(Self::Zstd),
+            [first, 0x2a, 0x4d, 0x18, ..] if SKIPPABLE.contains(first) => Some(Self::Zstd),
             _ => None,
         }
     }
 
-    /// Stops one byte past `limit`, so that the caller can tell a file that is too large.
-    pub fn decompress(self, bytes: &[u8], limit: usize) -> io::Result<Vec<u8>> {
-        let mut plain = Vec::new();
-        let mut rest = bytes;
-        while !self.is_padding(rest) && plain.len() <= limit {
-            match self {
-                Self::Gzip => append(&mut plain, &mut GzDecoder::new(&mut rest), limit)?,
-                Self::Bzip2 => append(&mut plain, &mut BzDecoder::new(&mut rest), limit)?,
-                Self::Xz => {
-                    // Padding is part of this format, so its decoder takes all the streams.
-                    let allow_multiple_streams = true;
-                    let mut decoder = XzReader::new(rest, allow_multiple_streams);
-                    append(&mut plain, &mut decoder, limit)?;
-                    break;
-                }
-                Self::Zstd => append_zstd_frame(&mut plain, &mut rest, limit)?,
+    /// The plain bytes of a compressed source. An error from reading them names this method.
+    pub fn decompress<'a>(self, source: impl BufRead + 'a) -> impl Read + 'a {
+        Decompressor {
+            method: self,
+            stream: Stream::Between(Box::new(source)),
+        }
+    }
+}
+
+type Source<'a> = Box<dyn BufRead + 'a>;
+
+struct Decompressor<'a> {
+    method: Compression,
+    stream: Stream<'a>,
+}
+
+/// The stream that is being decompressed. Each decoder hands the source back at its end.
+enum Stream<'a> {
+    Between(Source<'a>),
+    Gzip(Box<GzDecoder<Source<'a>>>),
+    Bzip2(BzDecoder<Source<'a>>),
+    /// Padding is part of this format, so its decoder takes all the streams.
+    Xz(Box<XzReader<Source<'a>>>),
+    /// With how many bytes it has given.
+    Zstd(Box<StreamingDecoder<Source<'a>, FrameDecoder>>, u64),
+    Ended,
+}
+
+/// The failure of a decoder. It displays as the rest of a sentence that begins with the file's name.
+#[derive(Debug)]
+pub struct Damage(Compression, io::Error);
+
+impl fmt::Display for Damage {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(
+            f,
+            "is a {} file that is damaged or cut short ({})",
+            self.0, self.1
+        )
+    }
+}
+
+impl std::error::Error for Damage {}
+
+impl Read for Decompressor<'_> {
+    fn read(&mut self, plain: &mut [u8]) -> io::Result<usize> {
+        self.read_on(plain).map_err(|cause| {
+            let is_named = cause.get_ref().is_some_and(|inner| inner.is::<Damage>());
+            if is_named || cause.kind() == io::ErrorKind::Interrupted {
+                return cause;
             }
-        }
-        Ok(plain)
-    }
-
-    /// Whether what follows a stream can be ignored. Anything else may be a damaged stream.
-    fn is_padding(self, rest: &[u8]) -> bool {
-        let is_filler = |byte: &u8| *byte == 0 || byte.is_ascii_whitespace();
-        match self {
-            Self::Gzip | Self::Bzip2 => rest.iter().all(is_filler),
-            Self::Xz | Self::Zstd => rest.is_empty(),
-        }
+            io::Error::other(Damage(self.method, cause))
+        })
     }
 }
 
-/// Appends what `decoder` gives, until `plain` is one byte longer than `limit`.
-fn append(plain: &mut Vec<u8>, decoder: &mut dyn Read, limit: usize) -> io::Result<()> {
-    let room = (limit + 1).saturating_sub(plain.len());
-    decoder.take(room as u64).read_to_end(plain)?;
-    Ok(())
+impl<'a> Decompressor<'a> {
+    fn read_on(&mut self, plain: &mut [u8]) -> io::Result<usize> {
+        while !plain.is_empty() {
+            let count = match &mut self.stream {
+                Stream::Between(_) => 0,
+                Stream::Gzip(decoder) => decoder.read(plain)?,
+                Stream::Bzip2(decoder) => decoder.read(plain)?,
+                Stream::Xz(decoder) => decoder.read(plain)?,
+                Stream::Zstd(decoder, given) => decoder
+                    .read(plain)
+                    .inspect(|&count| *given += count as u64)?,
+                Stream::Ended => break,
+            };
+            if count > 0 {
+                return Ok(count);
+            }
+            self.stream = match std::mem::replace(&mut self.stream, Stream::Ended) {
+                Stream::Between(source) => self.next_stream(source)?,
+                Stream::Gzip(decoder) => Stream::Between(decoder.into_inner()),
+                Stream::Bzip2(decoder) => Stream::Between(decoder.into_inner()),
+                Stream::Zstd(decoder, given) => {
+                    verify_frame(&decoder.decoder, given)?;
+                    Stream::Between(decoder.into_inner())
+                }
+                Stream::Xz(_) | Stream::Ended => Stream::Ended,
+            };
+        }
+        Ok(0)
+    }
+
+    fn next_stream(&self, mut source: Source<'a>) -> io::Result<Stream<'a>> {
+        let is_filler = |byte: u8| byte == 0 || byte.is_ascii_whitespace();
+        let Some(&first) = source.fill_buf()?.first() else {
+            return Ok(Stream::Ended);
+        };
+        Ok(match self.method {
+            Compression::Gzip | Compression::Bzip2 if is_filler(first) => {
+                // Anything else among the padding may be a damaged stream.
+                for byte in source.bytes() {
+                    if !is_filler(byte?) {
+                        return Err(io::Error::other("something follows its end"));
+                    }
+                }
+                Stream::Ended
+            }
+            Compression::Gzip => Stream::Gzip(Box::new(GzDecoder::new(source))),
+            Compression::Bzip2 => Stream::Bzip2(BzDecoder::new(source)),
+            Compression::Xz => {
+                let allow_multiple_streams = true;
+                Stream::Xz(Box::new(XzReader::new(source, allow_multiple_streams)))
+            }
+            Compression::Zstd if SKIPPABLE.contains(&first) => {
+                skip_frame(&mut source)?;
+                Stream::Between(source)
+            }
+            Compression::Zstd => {
+                let decoder = StreamingDecoder::new(source).map_err(io::Error::other)?;
+                Stream::Zstd(Box::new(decoder), 0)
+            }
+        })
+    }
 }
 
-/// Consumes one frame. The decoder works out the checksum, but leaves the comparison to its caller.
-fn append_zstd_frame(plain: &mut Vec<u8>, rest: &mut &[u8], limit: usize) -> io::Result<()> {
-    if let Some(after_magic) = after_skippable_magic(rest) {
-        *rest = after_skippable_frame(after_magic).ok_or(io::ErrorKind::UnexpectedEof)?;
-        return Ok(());
-    }
-    let start = plain.len();
-    let mut frame = StreamingDecoder::new(rest).map_err(io::Error::other)?;
-    append(plain, &mut frame, limit)?;
-    if plain.len() > limit {
-        return Ok(());
-    }
-
-    let decoder = frame.decoder;
+/// The decoder of zstd works out a frame's checksum, but leaves the comparison to its caller.
+fn verify_frame(decoder: &FrameDecoder, size: u64) -> io::Result<()> {
     let checksum = decoder.get_checksum_from_data();
     if checksum.is_some() && checksum != decoder.get_calculated_checksum() {
         return Err(io::Error::other("its checksum does not match"));
     }
     // A frame that does not state its size gives 0 here.
-    if ![0, (plain.len() - start) as u64].contains(&decoder.content_size()) {
+    if ![0, size].contains(&decoder.content_size()) {
         return Err(io::Error::other("its size is not the one that it states"));
     }
     Ok(())
 }
 
-/// What follows a skippable frame. After its magic number, such a frame is a length and that many
-/// bytes. pzstd puts one before each real frame.
-fn after_skippable_frame(after_magic: &[u8]) -> Option<&[u8]> {
-    let (&length, content) = after_magic.split_first_chunk()?;
-    content.get(u32::from_le_bytes(length) as usize..)
-}
-
-fn after_skippable_magic(bytes: &[u8]) -> Option<&[u8]> {
-    match bytes {
-        [0x50..=0x5f, 0x2a, 0x4d, 0x18, after @ ..] => Some(after),
-        _ => None,
+/// After its magic number, a skippable frame is a length and that many bytes. pzstd puts one before
+/// each real frame.
+fn skip_frame(source: &mut Source) -> io::Result<()> {
+    let (mut magic, mut length) = ([0; 4], [0; 4]);
+    source.read_exact(&mut magic)?;
+    source.read_exact(&mut length)?;
+    let length = u64::from(u32::from_le_bytes(length));
+    let is_frame = Compression::of(&magic).is_some();
+    if !is_frame || io::copy(&mut source.take(length), &mut io::sink())? < length {
+        return Err(io::ErrorKind::UnexpectedEof.into());
     }
+    Ok(())
 }

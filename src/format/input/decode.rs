@@ -1,10 +1,12 @@
 //! From a file's bytes to the plain bytes that readers see, within limits on their number.
 
+use std::io::Read;
+
 use crate::format::input::answers::blank_earlier_answers;
 use crate::format::input::compression::Compression;
-use crate::format::input::encoding::{from_wide_encoding, strip_marks};
+use crate::format::input::encoding::{WideEncoding, strip_byte_order_marks, strip_end_mark};
 use crate::format::input::text::Text;
-use crate::support::error::{Error, ErrorKind, Result};
+use crate::support::error::{Advice, Error, ErrorKind, Result};
 use crate::support::limits::MAX_FILE_BYTES;
 
 /// The most that a file may grow by decompression. Proofs shrink about tenfold, and a file that
@@ -28,13 +30,14 @@ pub fn decode(name: String, bytes: Vec<u8>) -> Result<Text> {
     if text.bytes.len() > MAX_FILE_BYTES {
         return Err(too_large(&text));
     }
-    if let Some(narrow) = from_wide_encoding(&text.bytes) {
-        text.bytes = narrow.into_bytes();
+    if let Some(encoding) = WideEncoding::of(&text.bytes) {
+        text.bytes = encoding.narrow(&text.bytes);
     }
     // Each binary record ends in a zero byte, and text that is not wide has none.
     text.binary = memchr::memchr(0, &text.bytes).is_some();
     if !text.binary {
-        strip_marks(&mut text.bytes);
+        strip_byte_order_marks(&mut text.bytes);
+        strip_end_mark(&mut text.bytes);
         blank_earlier_answers(&mut text);
     }
     Ok(text)
@@ -46,15 +49,16 @@ fn decompress_layers(text: &mut Text) -> Result<()> {
     let limit = grown.clamp(GROWTH_ALWAYS_ALLOWED, MAX_FILE_BYTES);
     let mut layers = 0;
     while let Some(method) = Compression::of(&text.bytes) {
-        if layers == MAX_LAYERS {
-            let message = format!("is compressed more than {MAX_LAYERS} times.");
-            return Err(text.refusal(ErrorKind::TooLarge, &message));
-        }
         layers += 1;
-        text.bytes = method.decompress(&text.bytes, limit).map_err(|cause| {
-            let message = format!("is a {method} file that is damaged or cut short ({cause})");
-            text.refusal(ErrorKind::Unreadable, &message)
-        })?;
+        ensure_few_layers(text, layers)?;
+        // Reading stops one byte past the limit, which tells a file that is too large.
+        let mut plain = Vec::new();
+        let outcome = method
+            .decompress(&text.bytes[..])
+            .take(limit as u64 + 1)
+            .read_to_end(&mut plain);
+        outcome.map_err(|cause| text.unreadable(&cause))?;
+        text.bytes = plain;
         // Where the limit is that of any file, decompressing it first would not help.
         if text.bytes.len() > limit && limit < MAX_FILE_BYTES {
             let message = format!(
@@ -67,10 +71,19 @@ fn decompress_layers(text: &mut Text) -> Result<()> {
     Ok(())
 }
 
+pub fn ensure_few_layers(text: &Text, layers: usize) -> Result<()> {
+    if layers > MAX_LAYERS {
+        let message = format!("is compressed more than {MAX_LAYERS} times.");
+        return Err(text.refusal(ErrorKind::TooLarge, &message));
+    }
+    Ok(())
+}
+
 fn too_large(text: &Text) -> Error {
     let mut message = format!("is larger than the limit of {} MiB.", MAX_FILE_BYTES >> 20);
     if cfg!(target_arch = "wasm32") {
         message.push_str(" The pebbler command line reads up to 2048 MiB.");
     }
     text.refusal(ErrorKind::TooLarge, &message)
+        .advising(Advice::Stream)
 }

@@ -4,6 +4,8 @@
 //! Readers should see the same bytes as in the clean file.
 
 use std::char::REPLACEMENT_CHARACTER;
+use std::collections::VecDeque;
+use std::io::{self, Read};
 
 const UTF8_BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 const DOS_END_OF_FILE: u8 = 0x1a;
@@ -13,6 +15,9 @@ const SAMPLED_CHARACTERS: usize = 8;
 
 /// A shorter file is too short to tell from a binary proof.
 const MIN_SAMPLED_BYTES: usize = 8;
+
+/// How many bytes of a stream are converted at a time.
+const WIDE_PIECE: u64 = 1 << 16;
 
 #[derive(Clone, Copy)]
 enum ByteOrder {
@@ -31,17 +36,61 @@ impl ByteOrder {
     }
 }
 
-/// Converts UTF-16, with or without a byte-order mark, and UTF-32 with one. `None` for other bytes.
-pub fn from_wide_encoding(bytes: &[u8]) -> Option<String> {
-    use ByteOrder::{Big, Little};
-    match bytes {
-        [0xff, 0xfe, 0, 0, ..] => Some(from_utf32(bytes, Little)),
-        [0, 0, 0xfe, 0xff, ..] => Some(from_utf32(bytes, Big)),
-        [0xff, 0xfe, ..] => Some(from_utf16(bytes, Little)),
-        [0xfe, 0xff, ..] => Some(from_utf16(bytes, Big)),
-        _ if begins_as_utf16(bytes, Little) => Some(from_utf16(bytes, Little)),
-        _ if begins_as_utf16(bytes, Big) => Some(from_utf16(bytes, Big)),
-        _ => None,
+/// How many bytes each code unit of a text has, and in which order.
+#[derive(Clone, Copy)]
+pub struct WideEncoding(usize, ByteOrder);
+
+impl WideEncoding {
+    /// Recognises UTF-16, with or without a byte-order mark, and UTF-32 with one.
+    pub fn of(bytes: &[u8]) -> Option<Self> {
+        use ByteOrder::{Big, Little};
+        match bytes {
+            [0xff, 0xfe, 0, 0, ..] => Some(Self(4, Little)),
+            [0, 0, 0xfe, 0xff, ..] => Some(Self(4, Big)),
+            [0xff, 0xfe, ..] => Some(Self(2, Little)),
+            [0xfe, 0xff, ..] => Some(Self(2, Big)),
+            _ if begins_as_utf16(bytes, Little) => Some(Self(2, Little)),
+            _ if begins_as_utf16(bytes, Big) => Some(Self(2, Big)),
+            _ => None,
+        }
+    }
+
+    /// The text as UTF-8.
+    pub fn narrow(self, bytes: &[u8]) -> Vec<u8> {
+        match self {
+            Self(2, order) => from_utf16(bytes, order).into_bytes(),
+            Self(_, order) => from_utf32(bytes, order).into_bytes(),
+        }
+    }
+
+    /// The same for a stream. It is converted in pieces of whole code units, so a character of two
+    /// units may be lost. Only a comment can have one.
+    pub fn narrow_stream<'a>(self, source: impl Read + 'a) -> impl Read + 'a {
+        Narrowing {
+            encoding: self,
+            source,
+            ready: VecDeque::new(),
+        }
+    }
+}
+
+struct Narrowing<Source> {
+    encoding: WideEncoding,
+    source: Source,
+    ready: VecDeque<u8>,
+}
+
+impl<Source: Read> Read for Narrowing<Source> {
+    fn read(&mut self, narrow: &mut [u8]) -> io::Result<usize> {
+        if self.ready.is_empty() {
+            let mut wide = Vec::new();
+            self.source
+                .by_ref()
+                .take(WIDE_PIECE)
+                .read_to_end(&mut wide)?;
+            self.ready = self.encoding.narrow(&wide).into();
+        }
+        self.ready.read(narrow)
     }
 }
 
@@ -68,13 +117,17 @@ fn from_utf32(bytes: &[u8], order: ByteOrder) -> String {
         .collect()
 }
 
-/// Drops the byte-order marks at the start of a text, and DOS's end-of-file mark at its end.
-pub fn strip_marks(bytes: &mut Vec<u8>) {
+/// Drops the byte-order marks at the start of a text.
+pub fn strip_byte_order_marks(bytes: &mut Vec<u8>) {
     let mut start = 0;
     while bytes[start..].starts_with(UTF8_BYTE_ORDER_MARK) {
         start += UTF8_BYTE_ORDER_MARK.len();
     }
     bytes.drain(..start);
+}
+
+/// Drops DOS's end-of-file mark at the end of a text.
+pub fn strip_end_mark(bytes: &mut Vec<u8>) {
     if bytes.last() == Some(&DOS_END_OF_FILE) {
         bytes.pop();
     }

@@ -12,7 +12,7 @@
 //!
 //! Much of the time that it takes to check a proof is spent in [`Scanner::number`].
 
-use crate::format::input::chatter::{comment_end, is_chatter, skip_binary_chatter};
+use crate::format::input::chatter::{comment_end, frat_comment_end, is_binary_chatter, is_chatter};
 use crate::format::input::text::{Text, TextLine, first_word, parse_word};
 use crate::support::error::{Error, Result, printable};
 
@@ -49,6 +49,8 @@ pub struct Scanner<'a> {
     at: usize,
     /// The offset at which the current record began.
     record: usize,
+    /// The offset of the latest record or comment that was begun.
+    begun: usize,
 }
 
 impl<'a> Scanner<'a> {
@@ -64,12 +66,27 @@ impl<'a> Scanner<'a> {
             binary: text.binary,
             at,
             record: at,
+            begun: at,
         }
     }
 
     /// The offset at which the current record began.
     pub fn record_start(&self) -> usize {
         self.record
+    }
+
+    /// The offset of the next byte to read.
+    pub fn position(&self) -> usize {
+        self.at
+    }
+
+    /// Where to scan from again, if the text turns out to go on past its end.
+    pub fn resume_point(&self) -> usize {
+        self.begun
+    }
+
+    pub fn is_binary(&self) -> bool {
+        self.binary
     }
 
     /// How many bytes of the current record have been read.
@@ -83,9 +100,13 @@ impl<'a> Scanner<'a> {
     }
 
     /// Moves past any chatter to the next record. False at the end of the file.
+    #[inline]
     pub fn next_record(&mut self) -> bool {
         if self.binary {
-            self.at = skip_binary_chatter(self.bytes, self.at);
+            while is_binary_chatter(&self.bytes[self.at..]) {
+                self.begun = self.at;
+                self.at = comment_end(self.bytes, self.at);
+            }
         } else {
             self.skip_text_chatter();
         }
@@ -96,6 +117,7 @@ impl<'a> Scanner<'a> {
     /// Stops at any line that is not chatter. If that is no record either, reading it will say so.
     fn skip_text_chatter(&mut self) {
         while let Some(byte) = self.peek() {
+            self.begun = self.at;
             if matches!(byte, b'0'..=b'9' | b'-' | b'd') {
                 return;
             }
@@ -156,9 +178,27 @@ impl<'a> Scanner<'a> {
         self.bytes[self.record]
     }
 
-    /// Consumes the rest of a comment in a binary file. In text, comments are skipped as chatter.
-    pub fn skip_comment(&mut self) {
-        self.at = comment_end(self.bytes, self.at);
+    /// Moves past the comments of binary FRAT, which need not be lines, and any other chatter.
+    pub fn skip_frat_comments(&mut self) {
+        while self.binary {
+            self.at = match &self.bytes[self.at..] {
+                [b'c', ..] => frat_comment_end(self.bytes, self.at),
+                rest if is_binary_chatter(rest) => comment_end(self.bytes, self.at),
+                _ => return,
+            };
+        }
+    }
+
+    /// Consumes the `l` with which a lemma of FRAT goes on, and tells whether there was one.
+    pub fn take_hints_mark(&mut self) -> bool {
+        let lemma = self.record;
+        self.skip_frat_comments();
+        let found = self.next_record() && self.bytes[self.at] == b'l';
+        if found {
+            self.letter();
+        }
+        self.record = lemma;
+        found
     }
 
     /// Reads a number that has no sign, not even as a bit in binary: an id of FRAT.
@@ -168,6 +208,12 @@ impl<'a> Scanner<'a> {
         }
         let number = self.number()?;
         u64::try_from(number).map_err(|_| self.record_error("an id cannot be negative"))
+    }
+
+    /// Appends the numbers up to the next 0.
+    #[inline(always)]
+    pub fn list_into(&mut self, numbers: &mut Vec<i64>) -> Result<()> {
+        self.list(|number| numbers.push(number))
     }
 
     /// Calls `each` with the numbers up to the next 0.
@@ -246,6 +292,9 @@ impl<'a> Scanner<'a> {
         let word = first_word(rest);
         let digits = word.strip_prefix(b"-").unwrap_or(word);
         if digits.is_empty() || !digits.iter().all(u8::is_ascii_digit) {
+            if is_xor(word) {
+                return Err(self.xor_refusal());
+            }
             let found = printable(&word[..word.len().min(QUOTED_WORD)]);
             let message = format!("expected a number, but found `{found}`");
             return Err(self.text.error(self.at, message));
@@ -312,10 +361,23 @@ impl<'a> Scanner<'a> {
         Err(self.too_big())
     }
 
+    /// The error for a record that is an XOR clause, or is derived from one.
+    pub fn xor_refusal(&self) -> Error {
+        let message = "this belongs to an XOR clause, an extension that Pebbler does not check. \
+            Encode the XORs as plain clauses, or use frat-xor and cake_xlrup";
+        Error::unsupported(message).at(self.text.place(self.record))
+    }
+
     fn too_big(&self) -> Error {
         let message = "this number is beyond the limit of 2^63 - 1";
         self.text.error(self.at, message)
     }
+}
+
+/// Whether a word begins an XOR clause, as in `x 1 2 0` or `x-1 2 0`.
+fn is_xor(word: &[u8]) -> bool {
+    word.strip_prefix(b"x")
+        .is_some_and(|rest| rest.is_empty() || parse_word::<i64>(rest).is_some())
 }
 
 /// How many bytes of a word, from the lowest up, are between 0 and 9.

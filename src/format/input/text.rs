@@ -3,6 +3,9 @@
 //! Readers keep only byte offsets. Lines and columns are counted when an error needs them, so that
 //! reading a sound file pays nothing for good messages.
 
+use std::io;
+
+use crate::format::input::compression::Damage;
 use crate::support::error::{Error, ErrorKind, Place, printable};
 
 /// How many bytes of a line an error quotes on each side of its position.
@@ -44,6 +47,16 @@ impl Text {
         })
     }
 
+    /// A copy of the start of a file. Unless that `is_whole`, a last line may be cut, and is left out.
+    pub fn whole_lines(&self, is_whole: bool) -> Self {
+        let mut copy = self.clone();
+        match self.line_start(self.bytes.len()) {
+            last_line @ 1.. if !is_whole && !self.binary => copy.bytes.truncate(last_line),
+            _ => {}
+        }
+        copy
+    }
+
     /// The letter that a line begins with, if that is a word of its own and a number comes next.
     /// Formats begin their records so, and banners hardly do.
     pub fn record_letter(&self, line: TextLine) -> Option<u8> {
@@ -61,7 +74,7 @@ impl Text {
     }
 
     /// Where the line that holds `offset` begins.
-    fn line_start(&self, offset: usize) -> usize {
+    pub fn line_start(&self, offset: usize) -> usize {
         memchr::memrchr2(b'\n', b'\r', &self.bytes[..offset]).map_or(0, |end| end + 1)
     }
 
@@ -73,6 +86,18 @@ impl Text {
     /// An error about the file as a whole. The file's name is the subject of `message`.
     pub fn refusal(&self, kind: ErrorKind, message: &str) -> Error {
         Error::new(kind, format!("{} {message}", self.name))
+    }
+
+    /// The error for a file whose bytes cannot be had.
+    pub fn unreadable(&self, cause: &io::Error) -> Error {
+        let message = match cause
+            .get_ref()
+            .and_then(|inner| inner.downcast_ref::<Damage>())
+        {
+            Some(damage) => format!("{} {damage}", self.name),
+            None => format!("cannot read {}: {cause}", self.name),
+        };
+        Error::new(ErrorKind::Unreadable, message)
     }
 
     /// The error for a file that ends inside the `what` that began at `offset`.

@@ -3,18 +3,22 @@
 //! - `files` tells the proof from its formula or problem, and finds out what it holds.
 //! - `sat` reads a formula, and calls the reader of a propositional proof.
 //! - `smt` reads a problem, and calls the reader of an SMT proof.
-//! - `witness` recognises PR and LPR, which are not read, among the proofs that fail.
+//! - `stream` checks LRAT as it arrives.
+//! - `explain` finds better words for a file that is no proof.
+//! - `witness` recognises PR and SR, which are not read, among the proofs that fail.
 //! - `unchecked` reads LRAT without its formula, as a graph.
 //! - `line_ends` recognises a binary proof that was damaged by being copied as text.
 
+pub mod explain;
 mod files;
 mod line_ends;
 mod sat;
 mod smt;
+mod stream;
 mod unchecked;
 mod witness;
 
-use crate::format::input::answers::solver_error;
+use crate::check::Verdict;
 use crate::format::input::detect::Content;
 use crate::format::input::text::Text;
 use crate::format::kind::Format;
@@ -22,9 +26,11 @@ use crate::format::open::files::Files;
 pub use crate::format::open::files::is_formula_or_problem;
 pub use crate::format::open::sat::{read_formula, read_propositional};
 pub use crate::format::open::smt::read_script;
+pub use crate::format::open::stream::{OpenedStream, open_stream};
 pub use crate::format::open::unchecked::open_unchecked;
 use crate::format::reading::Reading;
-use crate::support::error::{Error, ErrorKind, Result};
+use crate::format::warning::Warning;
+use crate::support::error::Result;
 use crate::support::work::Work;
 
 /// A proof file and all that was learned from it.
@@ -39,9 +45,14 @@ pub struct Opened {
 /// The proof's content decides its format, unless `from` names one.
 pub fn open(texts: Vec<Text>, from: Option<Format>, work: &mut Work) -> Result<Opened> {
     let files = Files::new(texts)?;
-    let (format, mut reading) = read(&files, from, work).map_err(|error| explain(&files, error))?;
+    let (format, mut reading) =
+        read(&files, from, work).map_err(|error| explain::error(&files.proof, error))?;
     if let Some(flaw) = &mut reading.checked.flaw {
         line_ends::explain_flaw(&files.proof, flaw);
+    }
+    if reading.checked.verdict() == Verdict::Incomplete {
+        let warning = Warning::JustStops(files.proof.name.clone());
+        reading.warnings.push(warning.to_string());
     }
     Ok(Opened {
         text: files.proof,
@@ -56,12 +67,4 @@ fn read(files: &Files, from: Option<Format>, work: &mut Work) -> Result<(Format,
         content => sat::read(files, content, work)
             .map_err(|error| line_ends::explain_error(&files.proof, error)),
     }
-}
-
-/// If a proof cannot be read and the solver has said why, that is the better message.
-fn explain(files: &Files, error: Error) -> Error {
-    if error.kind != ErrorKind::Unreadable {
-        return error;
-    }
-    solver_error(&files.proof).unwrap_or(error)
 }

@@ -1,14 +1,18 @@
 //! Opening a propositional proof, with its formula if it has one.
 
-use crate::check::Checked;
+use crate::check::drat::Dialect;
+use crate::check::formula::Formula;
+use crate::check::remark::Oddity;
+use crate::check::{self, Checked, Judged};
 use crate::format::input::detect::{Content, detect, numbered_format};
 use crate::format::input::text::Text;
 use crate::format::kind::Format;
 use crate::format::open::files::Files;
 use crate::format::open::witness;
-use crate::format::reading::Reading;
-use crate::format::sat::numbering::Formula;
-use crate::format::sat::{dimacs, drat, frat, lrat, tracecheck};
+use crate::format::reading::{Origin, Reading};
+use crate::format::sat::records::Records;
+use crate::format::sat::{dimacs, syntax_of};
+use crate::format::warning::{Unchecked, Warning};
 use crate::proof::Rule;
 use crate::support::error::{Advice, ErrorKind, Result};
 use crate::support::work::Work;
@@ -28,7 +32,9 @@ pub fn read(files: &Files, content: Content, work: &mut Work) -> Result<(Format,
         _ => return Err(files.empty_proof()),
     };
 
-    let mut reading = read_propositional(&files.proof, format, formula.as_ref(), work)?;
+    let tries_strictly = true;
+    let judged = judge(&files.proof, format, formula.as_ref(), tries_strictly, work)?;
+    let mut reading = into_reading(judged);
     witness::ensure_none_is_to_blame(&files.proof, format, &reading)?;
     if content == Content::Empty && !reading.checked.refutes {
         return Err(files.empty_proof());
@@ -37,18 +43,16 @@ pub fn read(files: &Files, content: Content, work: &mut Work) -> Result<(Format,
         && format.is_lrat()
         && fails_on_inputs_alone(&reading.checked)
     {
-        warnings.push(format!(
-            "The wrong step cites no lemma. Is {} the formula that this proof is of?",
-            companion.name
-        ));
+        warnings.push(Warning::OtherFormula(companion.name.clone()));
     }
+    let mut warnings = Vec::from_iter(warnings.iter().map(Warning::to_string));
     warnings.append(&mut reading.warnings);
     reading.warnings = warnings;
     Ok((format, reading))
 }
 
 /// Reads the file that came with a propositional proof, if one did.
-fn read_companion(files: &Files, warnings: &mut Vec<String>) -> Result<Option<Formula>> {
+fn read_companion(files: &Files, warnings: &mut Vec<Warning>) -> Result<Option<Formula>> {
     let Some(companion) = &files.companion else {
         return Ok(None);
     };
@@ -66,7 +70,7 @@ fn fails_on_inputs_alone(checked: &Checked) -> bool {
 }
 
 /// Reads a file that must be a formula.
-pub fn read_formula(text: &Text, warnings: &mut Vec<String>) -> Result<Formula> {
+pub fn read_formula(text: &Text, warnings: &mut Vec<Warning>) -> Result<Formula> {
     match detect(text)? {
         // Without its header, a formula looks like DRAT.
         Content::Formula | Content::Proof(Format::Drat) => dimacs::read(text, warnings),
@@ -82,15 +86,32 @@ pub fn read_formula(text: &Text, warnings: &mut Vec<String>) -> Result<Formula> 
     }
 }
 
-/// Reads and checks a propositional proof in a known format.
+/// Reads and checks a propositional proof in a known format, such as one that Pebbler has written.
 pub fn read_propositional(
     text: &Text,
     format: Format,
     formula: Option<&Formula>,
     work: &mut Work,
 ) -> Result<Reading> {
+    let tries_strictly = false;
+    judge(text, format, formula, tries_strictly, work).map(into_reading)
+}
+
+/// Hands the events of a proof to the judge of its format.
+fn judge(
+    text: &Text,
+    format: Format,
+    formula: Option<&Formula>,
+    tries_strictly: bool,
+    work: &mut Work,
+) -> Result<Judged> {
+    let reader = &mut Records::of(text, syntax_of(format));
+    // A trace states its own input clauses, so it can do without a formula.
     if format == Format::TraceCheck {
-        return read_trace(text, formula, work);
+        if text.binary {
+            return Err(text.refusal(ErrorKind::Unreadable, "is binary, and TraceCheck is text."));
+        }
+        return check::trace::check(formula, reader, work);
     }
     let Some(formula) = formula else {
         let message = format!(
@@ -101,26 +122,33 @@ pub fn read_propositional(
         error.advice = format.is_lrat().then_some(Advice::ReadAsGraph);
         return Err(error);
     };
-    if format.is_drat() {
-        drat::read(text, formula, work)
-    } else if format.is_frat() {
-        frat::read(text, formula, work)
-    } else {
-        lrat::read(text, formula, work)
+    if format.is_lrat() {
+        return check::lrat::check(formula, reader, work);
     }
+    let dialect = if format.is_frat() {
+        Dialect::Frat
+    } else {
+        Dialect::Drat
+    };
+    check::drat::check(formula, reader, dialect, tries_strictly, work)
 }
 
-/// A trace states its own input clauses, so it can do without a formula.
-fn read_trace(text: &Text, formula: Option<&Formula>, work: &mut Work) -> Result<Reading> {
-    if text.binary {
-        return Err(text.refusal(ErrorKind::Unreadable, "is binary, and TraceCheck is text."));
+fn into_reading(judged: Judged) -> Reading {
+    let mut unchecked = Vec::new();
+    if !judged.numbered.has_formula {
+        unchecked.push(Unchecked::Inputs);
     }
-    let mut reading = tracecheck::read(text, formula, &[], work)?;
-    if formula.is_none() {
-        reading.unchecked.push(
-            "No formula was given, so the input clauses were taken as the proof states them."
-                .into(),
-        );
+    if judged.unneeded_lemmas > 0 {
+        unchecked.push(Unchecked::UnneededLemmas(judged.unneeded_lemmas));
     }
-    Ok(reading)
+    let remarks = judged.remarks.0;
+    let is_rejected_elsewhere = remarks
+        .iter()
+        .any(|remark| remark.oddity != Oddity::StrayDeletion);
+    Reading {
+        warnings: remarks.iter().map(ToString::to_string).collect(),
+        unchecked: unchecked.iter().map(ToString::to_string).collect(),
+        needs_rewriting: judged.forced_a_repeat || is_rejected_elsewhere,
+        ..Reading::new(judged.checked, Origin::Sat(judged.numbered), judged.held)
+    }
 }

@@ -1,11 +1,11 @@
 //! Opening an SMT proof, with its problem if it has one.
 
+use crate::check::held_count::held_until_last_use;
 use crate::check::smt::script::check;
 use crate::format::input::detect::{Content, detect};
 use crate::format::input::text::Text;
 use crate::format::kind::Format;
 use crate::format::open::files::Files;
-use crate::format::reading::held::held_until_last_use;
 use crate::format::reading::{Origin, Reading};
 use crate::format::smt::{alethe, problem, verit};
 use crate::smt::script::Script;

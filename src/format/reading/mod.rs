@@ -1,9 +1,7 @@
 //! What every reader returns, whatever the format.
 //!
 //! - `origin` remembers what the file called each node and literal.
-//! - `held` measures how many clauses a checker of the file has in memory at once.
 
-pub mod held;
 mod origin;
 
 use crate::check::Checked;

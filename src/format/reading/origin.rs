@@ -5,7 +5,7 @@
 
 use std::borrow::Cow;
 
-use crate::format::sat::numbering::Numbered;
+use crate::check::numbered::Numbered;
 use crate::proof::{Lit, Proof, Rule, Var};
 use crate::smt::script::Script;
 use crate::support::index::Node;

@@ -2,17 +2,18 @@
 
 use std::collections::BTreeMap;
 
-use crate::check::Verdict;
+use crate::check::Checked;
 use crate::check::resolution::{Follows, StepChecker, one_sided_literals};
 use crate::format::Origin;
 use crate::format::open::Opened;
 use crate::format::report::fields::{CheckReport, Measures, Premise, WrongStep};
 use crate::proof::{Line, Lit, Proof, Rule};
 use crate::smt::script::Script;
+use crate::support::error::Place;
 use crate::support::index::Node;
 
 /// A report is for people, so it cuts a clause after about this many characters.
-const CLAUSE_ROOM: usize = 300;
+pub(super) const CLAUSE_ROOM: usize = 300;
 /// It also lists at most this many premises.
 const LISTED_PREMISES: usize = 40;
 
@@ -21,13 +22,6 @@ pub fn check_report(opened: &Opened) -> CheckReport {
     let reading = &opened.reading;
     let checked = &reading.checked;
     let proof = &checked.proof;
-    let verdict = if checked.flaw.is_some() {
-        Verdict::Invalid
-    } else if checked.refutes {
-        Verdict::Valid
-    } else {
-        Verdict::Incomplete
-    };
     let mut trusted_rules = BTreeMap::new();
     if let Origin::Smt(script) = &reading.origin {
         for line in trusted_lines(proof, script) {
@@ -37,20 +31,17 @@ pub fn check_report(opened: &Opened) -> CheckReport {
         }
     }
     CheckReport {
-        verdict,
+        verdict: checked.verdict(),
         format: opened.format,
-        measures: Measures {
-            length: proof.length(),
-            core: proof.count(Rule::Input),
-            space: proof.file_space(),
-            bytes: opened.text.bytes.len(),
-            held: reading.held,
-        },
+        measures: measures(proof, opened.text.bytes.len(), reading.held),
         trusted: trusted_rules.values().sum(),
         trusted_rules,
         rat_steps: proof.count(Rule::Rat),
         conclusion: reading.origin.show_clause(proof.conclusion(), CLAUSE_ROOM),
-        wrong_step: checked.flaw.as_ref().map(|flaw| wrong_step(opened, flaw)),
+        wrong_step: wrong_step(checked, &reading.origin, || {
+            let offset = reading.origin.offset(proof, proof.root());
+            opened.text.place(offset.unwrap_or(0))
+        }),
         warnings: reading.warnings.clone(),
         unchecked: reading.unchecked.clone(),
     }
@@ -64,10 +55,23 @@ pub fn trusted_lines<'a>(proof: &'a Proof, script: &'a Script) -> impl Iterator<
         .flat_map(|node| script.trusted_in(proof.line(node)))
 }
 
+pub(super) fn measures(proof: &Proof, bytes: usize, held: usize) -> Measures {
+    Measures {
+        length: proof.length(),
+        core: proof.count(Rule::Input),
+        space: proof.file_space(),
+        bytes,
+        held,
+    }
+}
+
 /// Describes the root of an invalid proof, which is its wrong step.
-fn wrong_step(opened: &Opened, reason: &str) -> WrongStep {
-    let proof = &opened.reading.checked.proof;
-    let origin = &opened.reading.origin;
+pub(super) fn wrong_step(
+    checked: &Checked,
+    origin: &Origin,
+    place: impl FnOnce() -> Place,
+) -> Option<WrongStep> {
+    let (proof, reason) = (&checked.proof, checked.flaw.as_ref()?);
     let root = proof.root();
     let show = |clause: &[Lit]| origin.show_clause(clause, CLAUSE_ROOM);
     let mut premises = Vec::new();
@@ -77,14 +81,14 @@ fn wrong_step(opened: &Opened, reason: &str) -> WrongStep {
             clause: show(proof.clause(premise)),
         });
     }
-    WrongStep {
-        place: opened.text.place(origin.offset(proof, root).unwrap_or(0)),
+    Some(WrongStep {
+        place: place(),
         id: origin.id(proof, root).unwrap_or_default(),
         reason: reason.into(),
         stated: show(proof.conclusion()),
         premises,
         gives: resolvent_of_premises(proof, root).map(|clause| show(&clause)),
-    }
+    })
 }
 
 /// What a node's premises resolve to, if they form a chain. It is often what the author meant.

@@ -1,5 +1,6 @@
 //! The report on a check. `fields` is the report, and `fill` makes it from what a reader found.
 //! `nested` is the same report for an encoding that has no field names.
+//! `stream` is the same for LRAT that is checked as it arrives.
 //!
 //! The command line's `--json` and the JavaScript API give these same fields, and outside programs
 //! rely on them: a field may be added, but none may be renamed or removed.
@@ -7,7 +8,9 @@
 mod fields;
 mod fill;
 mod nested;
+mod stream;
 
 pub use crate::format::report::fields::{CheckReport, Measures, Premise, WrongStep};
 pub use crate::format::report::fill::{check_report, trusted_lines};
 pub use crate::format::report::nested::NestedReport;
+pub use crate::format::report::stream::{StreamReport, measured_report};

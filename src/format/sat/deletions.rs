@@ -1,32 +1,12 @@
 //! When LRAT and DRAT delete a clause: right after its last use.
 //!
 //! Deletions are what lets a checker profit from an order that needs little space. Each one takes
-//! a pebble off the proof. A file that is read may delete a clause too early, and then the message
-//! points to the deletion.
+//! a pebble off the proof.
 
-use crate::format::input::text::Text;
-use crate::format::sat::numbering::Numbered;
+use crate::check::numbered::Numbered;
 use crate::proof::Proof;
-use crate::support::error::Place;
 use crate::support::index::Node;
 use crate::support::rows::Rows;
-
-/// Where a file that is being read has deleted its clauses.
-#[derive(Default)]
-pub struct DeletionPlaces(Vec<(Node, u32)>);
-
-impl DeletionPlaces {
-    pub fn note(&mut self, clause: Node, offset: usize) {
-        self.0.push((clause, offset as u32));
-    }
-
-    /// The last deletion of a clause that has been deleted.
-    pub fn place_of(&self, clause: Node, text: &Text) -> Place {
-        let deletion = self.0.iter().rfind(|&&(deleted, _)| deleted == clause);
-        let &(_, offset) = deletion.expect("each deletion is noted");
-        text.place(offset as usize)
-    }
-}
 
 /// Which clauses an LRAT or DRAT file deletes. Each deletion takes bytes, and saves a checker memory.
 #[derive(Clone, Copy, PartialEq)]

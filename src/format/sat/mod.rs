@@ -5,9 +5,8 @@
 //! - `lrat` states each lemma with its premises, in the order in which they propagate.
 //! - `drat` states only the lemmas, and leaves the checker to find their premises.
 //! - `frat` is DRAT with ids and some premises. It is only read.
-//! - `numbering` leads from a file's ids and variables to dense numbers, and back.
-//! - `deletions` works out when the writers of LRAT and DRAT can delete a clause, and remembers
-//!   where a file that is read did so.
+//! - `records` turns a file into the checker's events, by the syntax of one of those formats.
+//! - `deletions` works out when the writers of LRAT and DRAT can delete a clause.
 //! - `printer` writes lists of numbers, as text or in binary.
 
 pub mod deletions;
@@ -15,6 +14,22 @@ pub mod dimacs;
 pub mod drat;
 pub mod frat;
 pub mod lrat;
-pub mod numbering;
 mod printer;
+pub mod records;
 pub mod tracecheck;
+
+use crate::format::kind::Format;
+use crate::format::sat::records::Syntax;
+
+/// The syntax of a propositional proof format.
+pub fn syntax_of(format: Format) -> Syntax {
+    if format.is_lrat() {
+        lrat::read
+    } else if format.is_drat() {
+        drat::read
+    } else if format.is_frat() {
+        frat::read
+    } else {
+        tracecheck::read
+    }
+}

@@ -6,9 +6,9 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::check::numbered::Numbered;
 use crate::compress::tuning::rederive as tuning;
 use crate::format::Origin;
-use crate::format::sat::numbering::Numbered;
 use crate::proof::{Proof, Rule, clause_hash, sorted};
 use crate::support::index::Node;
 use crate::support::work::Work;

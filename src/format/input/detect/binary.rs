@@ -6,9 +6,9 @@
 //! has one list. An addition has one in DRAT and two in LRAT. Read with the wrong count, a file
 //! soon has a record that begins with neither letter, so the reading that gets further wins.
 
-use crate::format::input::chatter::skip_binary_chatter;
+use crate::format::input::chatter::{frat_comment_end, is_binary_chatter, skip_binary_chatter};
 use crate::format::input::detect::content::Content;
-use crate::format::input::detect::foreign::{ARCHIVE, IDRUP, READABLE, is_archive};
+use crate::format::input::detect::foreign::{ARCHIVE, IDRUP, is_archive, no_proof};
 use crate::format::input::text::Text;
 use crate::format::kind::Format;
 use crate::support::error::{Error, ErrorKind, Result};
@@ -29,7 +29,9 @@ pub fn detect(text: &Text) -> Result<Content> {
     if is_archive(&text.bytes) {
         return Err(text.refusal(ErrorKind::Unsupported, ARCHIVE));
     }
-    if is_frat(records) {
+    let after_comments = &text.bytes[frat_comments_end(&text.bytes)..];
+    if is_frat(records) || (after_comments.starts_with(b"o") && !is_binary_chatter(after_comments))
+    {
         return Ok(Content::Proof(Format::FratBinary));
     }
     if !matches!(records.first(), Some(b'a' | b'd')) {
@@ -40,6 +42,14 @@ pub fn detect(text: &Text) -> Result<Content> {
     } else {
         Ok(Content::Proof(Format::LratBinary))
     }
+}
+
+fn frat_comments_end(bytes: &[u8]) -> usize {
+    let mut at = 0;
+    while bytes.get(at) == Some(&b'c') {
+        at = frat_comment_end(bytes, at);
+    }
+    at
 }
 
 /// Whether an original clause comes first, but for FRAT's comments and marks for statistics.
@@ -76,8 +86,5 @@ fn not_a_proof(text: &Text, start: &[u8]) -> Error {
     if beginnings.iter().any(|first| start.starts_with(first)) {
         return text.refusal(ErrorKind::Unsupported, IDRUP);
     }
-    let first_zero = memchr::memchr(0, &text.bytes).unwrap_or(0);
-    let message =
-        format!("this file has zero bytes, but is no binary DRAT, LRAT or FRAT proof. {READABLE}");
-    text.error(first_zero, message)
+    no_proof(text, "some other binary file")
 }

@@ -96,3 +96,40 @@ pub fn header_message(kind: &[u8]) -> String {
 pub fn is_archive(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.get(257..262) == Some(b"ustar")
 }
+
+/// What a binary file is, if it has the magic number of a picture or a document.
+pub fn by_magic(bytes: &[u8]) -> Option<&'static str> {
+    match bytes {
+        [0x89, b'P', b'N', b'G', ..] | [0xff, 0xd8, 0xff, ..] | [b'G', b'I', b'F', b'8', ..] => {
+            Some("a picture")
+        }
+        _ if bytes.starts_with(b"RIFF") && bytes.get(8..12) == Some(b"WEBP") => Some("a picture"),
+        _ if bytes.starts_with(b"%PDF-") => Some("a PDF document"),
+        _ => None,
+    }
+}
+
+/// The error for a file that is `what`, such as "a picture".
+pub fn no_proof(text: &Text, what: &str) -> Error {
+    text.refusal(
+        ErrorKind::Unreadable,
+        &format!("is no proof, but {what}. {READABLE}"),
+    )
+}
+
+/// The error for a text that failed as a proof, if its name says that it was never meant as one. A
+/// document may well quote some clauses, or have the marks of the editor's notation.
+pub fn named_otherwise(text: &Text) -> Option<Error> {
+    let (_, extension) = text.name.rsplit_once('.')?;
+    let what = match extension.to_ascii_lowercase().as_str() {
+        "csv" | "tsv" => "a table",
+        "md" | "markdown" => "a Markdown document",
+        "html" | "htm" => "a web page",
+        "svg" => "a picture",
+        _ => return None,
+    };
+    // Content decides, so a file that begins with a whole record is a proof with an odd name.
+    let ends_in_zero = |line: TextLine| line.bytes.ends_with(b" 0");
+    let begins_as_proof = text.binary || text.lines().next().is_some_and(ends_in_zero);
+    (!begins_as_proof).then(|| no_proof(text, what))
+}

@@ -13,13 +13,15 @@
 mod binary;
 mod content;
 mod expressions;
-mod foreign;
+pub mod foreign;
 mod numbers;
 mod steps;
 
 use crate::format::input::chatter::is_chatter;
 pub use crate::format::input::detect::content::Content;
-use crate::format::input::detect::foreign::{READABLE, foreign_refusal, header_message};
+use crate::format::input::detect::foreign::{
+    READABLE, by_magic, foreign_refusal, header_message, no_proof,
+};
 pub use crate::format::input::detect::numbers::numbered_format;
 use crate::format::input::text::{Text, first_word, words};
 use crate::format::kind::Format;
@@ -27,6 +29,9 @@ use crate::support::error::{ErrorKind, Result};
 
 /// What a file holds. If Pebbler cannot read it, the error says what it seems to be.
 pub fn detect(text: &Text) -> Result<Content> {
+    if let Some(what) = by_magic(&text.bytes) {
+        return Err(no_proof(text, what));
+    }
     if text.binary {
         return binary::detect(text);
     }
@@ -48,7 +53,10 @@ pub fn detect(text: &Text) -> Result<Content> {
         if word.starts_with(b"(") {
             return expressions::detect(text, line.offset);
         }
-        if line.begins_with_number() || word == b"d" {
+        if numbers::may_be_record(line) {
+            if numbers::is_table(text) {
+                return Err(no_proof(text, "a table"));
+            }
             return Ok(numbers::detect(text));
         }
         if let Some(b'o' | b'a' | b't') = text.record_letter(line) {

@@ -15,7 +15,7 @@ use crate::format::input::chatter::is_chatter;
 use crate::format::input::detect::content::Content;
 use crate::format::input::detect::steps::{Mark, Step, first_mark, steps};
 use crate::format::input::scan::first_record;
-use crate::format::input::text::{Text, TextLine};
+use crate::format::input::text::{Text, TextLine, first_word, words};
 use crate::format::kind::Format;
 
 /// How many lines or steps decide. One would do, were it never the damaged one.
@@ -23,6 +23,30 @@ const SAMPLED: usize = 20;
 
 /// Extensions that say how a file is compressed, and not what it is.
 const COMPRESSION_EXTENSIONS: [&str; 4] = ["gz", "xz", "bz2", "zst"];
+
+/// Whether a line is mostly numbers. Rows of CSV and the items of a list only begin with one.
+pub fn may_be_record(line: TextLine) -> bool {
+    let is_number = |word: &[u8]| {
+        let digits = word.strip_prefix(b"-").unwrap_or(word);
+        word == b"d"
+            || word == b"*"
+            || (!digits.is_empty() && digits.iter().all(u8::is_ascii_digit))
+    };
+    let (numbers, others): (Vec<_>, Vec<_>) =
+        line.words().take(SAMPLED).partition(|word| is_number(word));
+    (line.begins_with_number() || first_word(line.bytes) == b"d") && numbers.len() > others.len()
+}
+
+/// Whether a file of numbers has several lines, and no list that ends in 0.
+pub fn is_table(text: &Text) -> bool {
+    let has_zero = words(&text.bytes).any(|word| word == b"0");
+    !has_zero
+        && text
+            .lines()
+            .filter(|&line| may_be_record(line))
+            .nth(1)
+            .is_some()
+}
 
 /// What a file of numbers holds.
 pub fn detect(text: &Text) -> Content {

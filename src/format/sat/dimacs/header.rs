@@ -1,7 +1,8 @@
 //! The line `p cnf VARIABLES CLAUSES`.
 
+use crate::check::formula::Formula;
 use crate::format::input::text::{Text, first_word, parse_word, words};
-use crate::format::sat::numbering::Formula;
+use crate::format::warning::FormulaFault;
 use crate::support::error::Result;
 
 /// What a formula declares about itself.
@@ -53,22 +54,23 @@ fn parse_header(text: &Text, start: usize) -> Option<(Header, usize)> {
 }
 
 impl Header {
-    /// What the header has wrong about the formula, in sentences.
-    pub fn miscounts(self, formula: &Formula) -> Vec<String> {
+    /// What the header has wrong about the formula.
+    pub fn miscounts(self, formula: &Formula) -> Vec<FormulaFault> {
         let Self { variables, clauses } = self;
         let mut miscounts = Vec::new();
         let found = formula.clauses.len();
         if found != clauses {
-            miscounts.push(format!(
-                "the header declares {clauses} clauses, but there are {found}."
-            ));
+            miscounts.push(FormulaFault::Clauses {
+                declared: clauses,
+                found,
+            });
         }
-        let numbers = formula.variables.numbers(formula.clauses.items());
-        let largest = numbers.map(i64::unsigned_abs).max().unwrap_or(0);
+        let largest = formula.variables.largest_number();
         if largest > variables {
-            miscounts.push(format!(
-                "the header declares {variables} variables, but variable {largest} occurs."
-            ));
+            miscounts.push(FormulaFault::Variables {
+                declared: variables,
+                largest,
+            });
         }
         miscounts
     }

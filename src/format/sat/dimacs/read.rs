@@ -2,18 +2,19 @@
 
 use std::ops::Range;
 
+use crate::check::formula::Formula;
 use crate::format::input::chatter::is_chatter;
 use crate::format::input::scan::Scanner;
 use crate::format::input::text::{Text, TextLine};
 use crate::format::sat::dimacs::header::read_header;
-use crate::format::sat::numbering::Formula;
+use crate::format::warning::{FormulaFault, Warning};
 use crate::proof::Lit;
 use crate::support::error::Result;
 use crate::support::rows::Rows;
 
 /// Reads a formula, and adds to `warnings` what was odd about it.
-pub fn read(text: &Text, warnings: &mut Vec<String>) -> Result<Formula> {
-    let mut warn = |message: &str| warnings.push(format!("{}: {message}", text.name));
+pub fn read(text: &Text, warnings: &mut Vec<Warning>) -> Result<Formula> {
+    let mut warn = |fault| warnings.push(Warning::Formula(text.name.clone(), fault));
     let (header, start) = read_header(text)?;
     let body = Body {
         text,
@@ -23,14 +24,11 @@ pub fn read(text: &Text, warnings: &mut Vec<String>) -> Result<Formula> {
 
     let mut parsed = body.parse(ClauseEnd::Zero)?;
     if let Some(by_lines) = body.reread_by_lines(&parsed.formula)? {
-        warn(
-            "some lines lack their closing 0. Each line was read as one clause, as the header's \
-             count suggests.",
-        );
+        warn(FormulaFault::LinesLackZeros);
         parsed.formula = by_lines;
     } else if parsed.lacks_last_zero {
         body.ensure_not_cut_short(&parsed.formula)?;
-        warn("the last clause lacks its closing 0.");
+        warn(FormulaFault::LastClauseLacksZero);
     }
     body.drop_stray_zeros(&mut parsed.formula);
     body.ensure_empty_clauses_are_meant(&parsed)?;
@@ -38,19 +36,25 @@ pub fn read(text: &Text, warnings: &mut Vec<String>) -> Result<Formula> {
     match header {
         Some(header) => {
             for miscount in header.miscounts(&parsed.formula) {
-                warn(&miscount);
+                warn(miscount);
             }
         }
-        None => warn("there is no `p cnf` header."),
+        None => warn(FormulaFault::NoHeader),
     }
     Ok(parsed.formula)
 }
 
 /// Where the clauses end: at SATLIB's `%` line, or else with the file.
 fn clauses_end(text: &Text, start: usize) -> usize {
-    text.lines()
-        .find(|line| line.offset >= start && line.bytes == b"%")
-        .map_or(text.bytes.len(), |line| line.offset)
+    let mut from = start;
+    while let Some(distance) = memchr::memchr(b'%', &text.bytes[from..]) {
+        let line = text.line_start(from + distance)..text.line_end(from + distance);
+        if text.bytes[line.clone()].trim_ascii() == b"%" {
+            return from + distance;
+        }
+        from = line.end;
+    }
+    text.bytes.len()
 }
 
 /// The part of the file that holds the clauses.

@@ -25,12 +25,10 @@
 //! - The last empty clause may be left out, and the whole proof may be `0` or nothing.
 //! - PicoSAT begins with a line `%RUPD32`, which is skipped as a comment.
 //!
-//! `read` reads the clauses into a `collector`, which FRAT uses too, and `write` writes them.
+//! `read` is the syntax of a record, and `write` writes a proof.
 
-mod collector;
 mod read;
 mod write;
 
-pub use crate::format::sat::drat::collector::Collector;
 pub use crate::format::sat::drat::read::read;
 pub use crate::format::sat::drat::write::write;

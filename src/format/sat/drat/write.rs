@@ -1,8 +1,8 @@
 //! Writing DRAT.
 
+use crate::check::numbered::Numbered;
 use crate::format::kind::Format;
 use crate::format::sat::deletions::{Deleting, Deletions};
-use crate::format::sat::numbering::Numbered;
 use crate::format::sat::printer::Printer;
 use crate::proof::{Lit, Proof, Rule};
 

@@ -30,10 +30,8 @@
 //!   formula is held from the start all the same, so no RAT step can overlook a later original.
 //! - The `f` records serve a checker that reads the file backward, and are not needed here.
 //!
-//! `read` collects the clauses for the checker, and `originals` finds those of the formula. FRAT is
-//! not written: LRAT says all that it could.
+//! FRAT is not written: LRAT says all that it could.
 
-mod originals;
 mod read;
 
 pub use crate::format::sat::frat::read::read;

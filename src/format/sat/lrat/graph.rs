@@ -12,15 +12,17 @@
 
 use std::fmt;
 
-use crate::format::input::scan::Scanner;
+use crate::check::event::{Event, Kind, Reader as _};
+use crate::check::numbered::Numbered;
 use crate::format::input::text::Text;
 use crate::format::reading::Origin;
-use crate::format::sat::lrat::read::read_id;
-use crate::format::sat::numbering::{NumberMap, Numbered};
+use crate::format::sat::lrat::read::read;
+use crate::format::sat::records::Records;
 use crate::pebble::{Dag, Steps};
 use crate::proof::{Link, Lit, Proof, Rule};
 use crate::support::error::Result;
 use crate::support::index::Node;
+use crate::support::number_map::NumberMap;
 use crate::support::work::Work;
 
 /// The binary steps that the conclusion depends on, which is the first empty clause or else the
@@ -36,12 +38,11 @@ impl HintGraph {
     pub fn read(text: &Text, work: &mut Work) -> Result<Self> {
         let mut reader = Reader::new(text);
         let mut conclusion = None;
-        while let Some(id) = reader.next_lemma()? {
+        while let Some(id) = reader.next_lemma(work)? {
             conclusion = Some(reader.add_lemma(id)?);
             if reader.clause.is_empty() {
                 break;
             }
-            work.spend(reader.scanner.record_length() / 2);
         }
         let Some(conclusion) = conclusion else {
             return Err(text.error(0, "this proof has no lemma, so there is no graph"));
@@ -49,9 +50,10 @@ impl HintGraph {
 
         // What follows the empty clause need not be readable. It only matters if it defines an id
         // that was taken for an input clause.
-        while let Ok(Some(id)) = reader.next_lemma() {
+        while let Ok(Some(id)) = reader.next_lemma(work) {
             reader.refuse_if_cited_early(id)?;
         }
+        work.ensure_not_stopped()?;
         Ok(reader.finish(conclusion))
     }
 
@@ -107,7 +109,9 @@ impl fmt::Debug for HintGraph {
 /// The clauses so far, with each input clause just before the first lemma that cites it.
 struct Reader<'a> {
     text: &'a Text,
-    scanner: Scanner<'a>,
+    records: Records<'a>,
+    /// The current record.
+    event: Event,
     /// An entry for each node. An input clause has the offset of the first line that cites it.
     origin: Numbered,
     shape: Proof,
@@ -118,62 +122,53 @@ struct Reader<'a> {
     is_in_use: Vec<bool>,
     /// The current lemma's literals.
     clause: Vec<Lit>,
-    /// The current lemma's hints. The partners of a RAT step are negative.
-    hints: Vec<i64>,
 }
 
 impl<'a> Reader<'a> {
     fn new(text: &'a Text) -> Self {
         Self {
             text,
-            scanner: Scanner::new(text),
+            records: Records::of(text, read),
+            event: Event::default(),
             origin: Numbered::default(),
             shape: Proof::default(),
             node_of: NumberMap::default(),
             is_in_use: Vec::new(),
             clause: Vec::new(),
-            hints: Vec::new(),
         }
     }
 
     /// Reads past any deletions to the end of the next lemma, and gives its id.
-    fn next_lemma(&mut self) -> Result<Option<u64>> {
-        while self.scanner.next_record() {
-            let Some(id) = read_id(&mut self.scanner, self.text)? else {
-                self.read_deletion()?;
-                continue;
-            };
-            let variables = &mut self.origin.formula.variables;
-            variables.read_clause(&mut self.scanner, &mut self.clause)?;
-            self.hints.clear();
-            self.scanner.list(|hint| self.hints.push(hint))?;
-            return Ok(Some(id));
+    fn next_lemma(&mut self, work: &mut Work) -> Result<Option<u64>> {
+        while self.records.advance(&mut self.event, work)? {
+            if self.event.kind == Kind::Lemma {
+                let variables = &mut self.origin.formula.variables;
+                variables.translate(&self.event.literals, &mut self.clause);
+                return Ok(Some(self.event.id));
+            }
+            for &id in &self.event.ids {
+                if let Some(node) = self.node_of.get(id as u64) {
+                    self.is_in_use[Node(node)] = false;
+                }
+            }
         }
         Ok(None)
     }
 
-    fn read_deletion(&mut self) -> Result<()> {
-        self.scanner.list(|id| {
-            if let Some(node) = self.node_of.get(id as u64) {
-                self.is_in_use[Node(node)] = false;
-            }
-        })
-    }
-
     /// Adds the current lemma, after the input clauses that it is the first to cite.
     fn add_lemma(&mut self, id: u64) -> Result<Node> {
-        let mut links = Vec::with_capacity(self.hints.len());
-        for position in (0..self.hints.len()).rev() {
-            let cited = self.cite(self.hints[position].unsigned_abs());
+        let mut links = Vec::with_capacity(self.event.ids.len());
+        for position in (0..self.event.ids.len()).rev() {
+            let cited = self.cite(self.event.ids[position].unsigned_abs());
             links.push(Link::plain(cited));
         }
         self.refuse_if_cited_early(id)?;
         if self.find_in_use(id).is_some() {
             let message = format!("id {id} is defined twice, so a hint could mean either clause");
-            return Err(self.scanner.record_error(&message));
+            return Err(self.text.error(self.event.offset as usize, message));
         }
 
-        let is_rat = self.hints.is_empty() || self.hints.iter().any(|&hint| hint < 0);
+        let is_rat = self.event.ids.is_empty() || self.event.ids.iter().any(|&hint| hint < 0);
         let rule = if is_rat { Rule::Rat } else { Rule::Chain };
         Ok(self.add_node(id, rule, links))
     }
@@ -189,7 +184,7 @@ impl<'a> Reader<'a> {
     }
 
     fn add_node(&mut self, id: u64, rule: Rule, links: Vec<Link>) -> Node {
-        let line = self.origin.add_entry(id, self.scanner.record_start());
+        let line = self.origin.add_entry(id, self.event.offset);
         let clause: &[Lit] = match rule {
             Rule::Input => &[],
             _ => &self.clause,
@@ -212,7 +207,7 @@ impl<'a> Reader<'a> {
             return Ok(());
         };
         let cited_at = self.origin.entries[input].offset.unwrap_or(0) as usize;
-        let message = if cited_at == self.scanner.record_start() {
+        let message = if cited_at == self.event.offset as usize {
             format!("step {id} cites itself, and the game needs a graph without cycles")
         } else {
             format!("hint {id} is only defined later, and a step may cite only earlier clauses")

@@ -10,11 +10,9 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::check::rat::Occurrences;
-use crate::check::resolution::{Hinted, StepChecker};
-use crate::format::sat::lrat::rat::{RatHints, is_partner};
-use crate::format::sat::numbering::Formula;
-use crate::proof::{Link, Lit, Proof};
+use crate::check::formula::Formula;
+use crate::check::trail::{Effect, Trail};
+use crate::proof::{Link, Lit, Proof, Rule};
 use crate::support::index::Node;
 
 /// What a checker holds while it reads the lines that are being written.
@@ -28,23 +26,37 @@ pub struct Hints<'a> {
     /// The input clauses that force a repeated literal in the latest hints.
     to_restate: Vec<Node>,
     is_deleted: Vec<bool>,
-    checker: StepChecker,
-    occurrences: Occurrences,
+    trail: Trail,
+    /// Per literal, the written clauses that hold it. Only a proof with RAT steps has the lists.
+    occurrences: Vec<Vec<Node>>,
 }
 
 impl<'a> Hints<'a> {
     /// `input_ids` has an entry for each node, which is `None` for a lemma.
     pub fn new(proof: &'a Proof, formula: &'a Formula, input_ids: Vec<Option<i64>>) -> Self {
-        Self {
+        let mut trail = Trail::default();
+        trail.allow_variables(proof.variables());
+        let has_rat_steps = proof.count(Rule::Rat) > 0;
+        let mut hints = Self {
             proof,
             formula,
             ids: input_ids,
             restated: FxHashMap::default(),
             to_restate: Vec::new(),
             is_deleted: vec![false; proof.node_count()],
-            checker: StepChecker::default(),
-            occurrences: Occurrences::default(),
+            trail,
+            occurrences: if has_rat_steps {
+                proof.per_literal(Vec::new())
+            } else {
+                Vec::new()
+            },
+        };
+        for node in proof.nodes() {
+            if hints.ids[node].is_some() {
+                hints.list(node);
+            }
         }
+        hints
     }
 
     /// The id of an input clause, or of a lemma that has been added.
@@ -56,6 +68,15 @@ impl<'a> Hints<'a> {
     /// Gives a lemma its id, once it has been written.
     pub fn add(&mut self, node: Node, id: i64) {
         self.ids[node] = Some(id);
+        self.list(node);
+    }
+
+    fn list(&mut self, node: Node) {
+        for &lit in self.proof.clause(node) {
+            if let Some(list) = self.occurrences.get_mut(lit.index()) {
+                list.push(node);
+            }
+        }
     }
 
     /// An input clause that must be restated before the latest hints are of use, if one is left.
@@ -82,7 +103,9 @@ impl<'a> Hints<'a> {
     pub fn find(&mut self, node: Node) -> Vec<i64> {
         let proof = self.proof;
         let mut hints = Vec::new();
-        let is_tautology = !self.checker.begin(proof, proof.clause(node));
+        self.trail.undo_to(0);
+        let literals = proof.clause(node).iter().copied();
+        let is_tautology = self.trail.assume_false(literals).is_some();
         if is_tautology {
             return hints;
         }
@@ -97,22 +120,25 @@ impl<'a> Hints<'a> {
     /// Appends the shared hints of a RAT step, and then a group for each partner.
     fn find_rat(&mut self, node: Node, hints: &mut Vec<i64>) {
         let proof = self.proof;
-        let RatHints { shared, groups } = RatHints::new(proof.links(node));
+        let is_partner = |link: &Link| link.pivot != Lit::NONE;
+        let links = proof.links(node);
+        let (shared, groups) =
+            links.split_at(links.iter().position(is_partner).unwrap_or(links.len()));
         let hints_for: FxHashMap<Node, &[Link]> = groups
             .chunk_by(|_, next| !is_partner(next))
             .map(|group| (group[0].node, &group[1..]))
             .collect();
 
         self.propagate(shared, hints);
-        let after_shared = self.assigned();
+        let after_shared = self.trail.position();
         let opposite = !proof.clause(node)[0];
         for partner in self.held_clauses_with(opposite) {
             hints.push(-self.id(partner));
-            self.checker.trail.undo_to(after_shared);
+            self.trail.undo_to(after_shared);
             let literals = proof.clause(partner).iter().copied();
             let others = literals.filter(|&lit| lit != opposite);
             // If one of them is already true, the resolvent holds without hints.
-            let already_true = self.checker.trail.assume_false(others);
+            let already_true = self.trail.assume_false(others);
             if already_true.is_none()
                 && let Some(&links) = hints_for.get(&partner)
             {
@@ -123,10 +149,8 @@ impl<'a> Hints<'a> {
 
     /// The clauses with this literal that the checker holds, by rising id.
     fn held_clauses_with(&mut self, lit: Lit) -> Vec<Node> {
-        let is_kept = |node: Node| !self.is_deleted[node];
-        let mut held = self.occurrences.of(self.proof, lit, is_kept).to_vec();
-        // The proof also has the lemmas that are still to be written, and those have no id.
-        held.retain(|&node| self.ids[node].is_some());
+        self.occurrences[lit].retain(|&node| !self.is_deleted[node]);
+        let mut held = self.occurrences[lit].clone();
         held.sort_unstable_by_key(|&node| (self.id(node), node));
         held
     }
@@ -134,18 +158,15 @@ impl<'a> Hints<'a> {
     /// Appends the premises that force a literal, up to the one that is false.
     fn propagate(&mut self, links: impl IntoIterator<Item = &'a Link>, hints: &mut Vec<i64>) {
         for link in links {
-            let before = self.assigned();
-            let outcome = self.checker.follow_hints(self.proof, [link.node]);
-            if outcome == Hinted::Conflict(link.node) {
-                hints.push(self.id(link.node));
-                return;
+            let clause = self.proof.clause(link.node);
+            match self.trail.follow(clause, link.node, |_| {}) {
+                Effect::Conflict => return hints.push(self.id(link.node)),
+                Effect::Forced => hints.push(self.id(link.node)),
+                Effect::Satisfied | Effect::Undecided => continue,
             }
-            if self.assigned() > before {
-                hints.push(self.id(link.node));
-                let forced = self.checker.trail.forced()[before].pivot;
-                if self.repeats(link.node, forced) {
-                    self.to_restate.push(link.node);
-                }
+            let forced = self.trail.forced()[self.trail.position() - 1].pivot;
+            if self.repeats(link.node, forced) {
+                self.to_restate.push(link.node);
             }
         }
     }
@@ -154,10 +175,5 @@ impl<'a> Hints<'a> {
     fn repeats(&self, node: Node, lit: Lit) -> bool {
         let position = self.id(node) as usize - 1;
         self.formula.repeats.contains(&(position, lit))
-    }
-
-    /// How many literals are true at the moment.
-    fn assigned(&self) -> usize {
-        self.checker.trail.forced().len()
     }
 }

@@ -27,13 +27,11 @@
 //!
 //! Other checkers are less forgiving, so what is written is strict.
 //!
-//! `read` checks the lemmas as they come. `write` writes them, with the strict hints that `hints`
-//! finds. `rat` takes the hints of a RAT step apart for both sides. `graph` reads a file without
-//! its formula, and checks nothing.
+//! `read` is the syntax of a record. `write` writes a proof, with the strict hints that `hints`
+//! finds. `graph` reads a file without its formula, and checks nothing.
 
 mod graph;
 mod hints;
-mod rat;
 mod read;
 mod write;
 

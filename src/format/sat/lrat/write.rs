@@ -1,9 +1,10 @@
 //! Writing strict LRAT: ids rise, and each hint is unit in its turn.
 
+use crate::check::formula::input_id;
+use crate::check::numbered::Numbered;
 use crate::format::kind::Format;
 use crate::format::sat::deletions::{Deleting, Deletions};
 use crate::format::sat::lrat::hints::Hints;
-use crate::format::sat::numbering::{Numbered, input_id};
 use crate::format::sat::printer::Printer;
 use crate::proof::{Lit, Proof};
 use crate::support::index::Node;

@@ -27,11 +27,8 @@
 //!
 //! A cycle, an undefined id or an id that is defined twice makes the proof invalid.
 //!
-//! `listing` parses the lines, `inputs` finds the input clauses in the formula, and `read` checks
-//! the lines with premises first. `write` writes a trace.
+//! `read` is the syntax of a line, and `write` writes a trace.
 
-mod inputs;
-mod listing;
 mod read;
 mod write;
 

@@ -1,7 +1,7 @@
 //! Writing a trace, with each chain's premises in the order in which they resolve.
 
+use crate::check::numbered::Numbered;
 use crate::check::resolution::one_sided_literals;
-use crate::format::sat::numbering::Numbered;
 use crate::format::sat::printer::Printer;
 use crate::proof::{Proof, Rule, sorted};
 use crate::support::index::Node;

@@ -1,6 +1,6 @@
 //! The measure *held*: the most clauses that a line-by-line checker has in memory at once.
 //!
-//! LRAT and DRAT say when to delete a clause, so their readers count as they go. The other formats
+//! LRAT and DRAT say when to delete a clause, so there it is counted on the way. The other formats
 //! have no deletions, and there a line is taken to be held until its last use.
 
 use crate::support::index::Node;

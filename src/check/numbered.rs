@@ -1,30 +1,12 @@
-//! The formula, and what each clause of a proof is called.
+//! What each clause of a proof is called.
 //!
 //! A clause has up to three numbers. Its *id* is what the proof file cites it by. Its [`Line`]
 //! counts the clauses in the order in which they were read. An input clause also has a *position*
 //! in the formula.
 
-use rustc_hash::FxHashSet;
-
-use crate::format::sat::numbering::variables::Variables;
+use crate::check::formula::{Formula, input_id};
 use crate::proof::{Line, Lit, Proof, Rule};
 use crate::support::index::Node;
-use crate::support::rows::Rows;
-
-/// The clauses that a proof may assume.
-#[derive(Clone, Debug, Default)]
-pub struct Formula {
-    pub variables: Variables,
-    /// Each has its literals once.
-    pub clauses: Rows<Lit>,
-    /// The literals that the file has twice in a clause, each with that clause's position.
-    pub repeats: FxHashSet<(usize, Lit)>,
-}
-
-/// The id by which LRAT cites the formula's clause at `position`. Ids count from 1.
-pub fn input_id(position: usize) -> u64 {
-    position as u64 + 1
-}
 
 /// One clause of a propositional proof file, or of its formula.
 #[derive(Clone, Copy, Debug)]
@@ -67,7 +49,7 @@ impl Numbered {
     }
 
     /// Notes the clause that the proof file states at `offset`.
-    pub fn add_entry(&mut self, id: u64, offset: usize) -> Line {
+    pub fn add_entry(&mut self, id: u64, offset: u64) -> Line {
         let line = Line::new(self.entries.len());
         self.entries.push(Entry {
             id,

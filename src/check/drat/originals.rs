@@ -5,8 +5,8 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::check::drat::Clausal;
-use crate::format::sat::numbering::Formula;
+use crate::check::drat::clausal::{Change, Clausal};
+use crate::check::formula::Formula;
 use crate::proof::{Lit, sorted};
 use crate::support::index::Node;
 
@@ -62,11 +62,12 @@ impl Originals {
     /// Leaves one addition of each distinct clause of the formula, and its last deletion if all its
     /// ids were deleted.
     pub fn merge_copies(mut self, clausal: &mut Clausal) {
-        clausal.changes.retain(|&(clause, is_added)| {
+        clausal.changes.retain(|&change| {
+            let (Change::Add(clause) | Change::Delete(clause, _)) = change;
             let Some(original) = self.originals.get_mut(clause.index()) else {
                 return true;
             };
-            if is_added {
+            if change == Change::Add(clause) {
                 return original.is_first_copy;
             }
             let is_outlived = original.outlived_deletions > 0;

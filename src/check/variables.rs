@@ -1,9 +1,10 @@
 //! Translating between a file's signed numbers and literals.
+//!
+//! A file may call its only variable 9000000000. Variables are therefore numbered afresh as they are
+//! met, so that memory follows how many there are and not their largest number.
 
-use crate::format::input::scan::Scanner;
-use crate::format::sat::numbering::map::NumberMap;
 use crate::proof::{Lit, Var};
-use crate::support::error::Result;
+use crate::support::number_map::NumberMap;
 
 /// The variables of a formula and its proof, in the order in which they were met.
 #[derive(Clone, Debug, Default)]
@@ -26,6 +27,10 @@ impl Variables {
         self.numbers.len()
     }
 
+    pub fn largest_number(&self) -> u64 {
+        self.numbers.iter().max().map_or(0, |&number| number as u64)
+    }
+
     /// The same variables, with the numbers 1, 2, 3 and so on.
     pub fn densely_numbered(&self) -> Self {
         let mut dense = Self::default();
@@ -35,18 +40,23 @@ impl Variables {
         dense
     }
 
-    /// Replaces `clause` by the literals up to the next 0, each once and in their order.
+    /// Replaces `clause` by the literals with these numbers, each once and in their order.
     #[inline]
-    pub fn read_clause(&mut self, scanner: &mut Scanner, clause: &mut Vec<Lit>) -> Result<()> {
+    pub fn translate(&mut self, numbers: &[i64], clause: &mut Vec<Lit>) {
         self.begin_clause(clause);
-        scanner.list(|number| {
+        for &number in numbers {
             self.add_literal(clause, number);
-        })
+        }
     }
 
     /// Empties `clause` for [`Self::add_literal`].
     pub fn begin_clause(&mut self, clause: &mut Vec<Lit>) {
         clause.clear();
+        // A stream can have more clauses than the count has room for.
+        if self.current_clause == u32::MAX {
+            self.current_clause = 0;
+            self.last_clause.fill(0);
+        }
         self.current_clause += 1;
     }
 

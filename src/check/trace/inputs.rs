@@ -4,35 +4,35 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::format::sat::numbering::Numbered;
-use crate::format::sat::tracecheck::listing::Listing;
+use crate::check::flaw::Flaw;
+use crate::check::numbered::Numbered;
+use crate::check::trace::listing::Listing;
 use crate::proof::{Lit, sorted};
 use crate::support::rows::Rows;
 
 /// Makes the formula out of the input clauses, for a trace that came without one.
-pub fn collect_formula(listing: &Listing, origin: &mut Numbered) {
-    let clauses = &mut origin.formula.clauses;
+pub fn collect_formula(listing: &Listing, numbered: &mut Numbered) {
+    let clauses = &mut numbered.formula.clauses;
     for line in listing.lines().filter(|&line| listing.is_input(line)) {
-        origin.entries[line].position = Some(clauses.len() as u32);
+        numbered.entries[line].position = Some(clauses.len() as u32);
         clauses.push_slice(&listing.clauses[line]);
     }
 }
 
 /// Finds each input clause in the formula. One that is not there is a flaw.
-pub fn find_in_formula(listing: &mut Listing, origin: &mut Numbered) {
+pub fn find_in_formula(listing: &mut Listing, numbered: &mut Numbered) {
     let mut finder = ClauseFinder {
-        clauses: &origin.formula.clauses,
+        clauses: &numbered.formula.clauses,
         index: None,
     };
     for line in listing.lines() {
         if !listing.is_input(line) {
             continue;
         }
-        let entry = &mut origin.entries[line];
+        let entry = &mut numbered.entries[line];
         entry.position = finder.position(entry.id, &listing.clauses[line]);
         if entry.position.is_none() {
-            let reason = "the clause is assumed, but is not in the formula";
-            listing.note_flaw(line, || reason.into());
+            listing.note_flaw(line, Flaw::NotInFormula);
         }
     }
 }
