@@ -4,7 +4,7 @@ use std::io::Read;
 
 use crate::api::input_file::{InputFile, OpenOptions};
 use crate::compress::observer::Observer;
-use crate::format::open::{OpenedStream, open_stream};
+use crate::format::open::{OpenedStream, begins_as_formula, open_stream};
 use crate::format::report::{CheckReport, StreamReport, measured_report};
 use crate::support::error::Result;
 use crate::support::work::Work;
@@ -34,6 +34,12 @@ impl<'a> LratStream<'a> {
             name: name.into(),
             source: Box::new(source),
         }
+    }
+
+    /// Whether a stream begins as a formula does. That tells two files apart that came in either
+    /// order, and reads only the start of this one.
+    pub fn begins_as_formula(name: impl Into<String>, source: impl Read) -> bool {
+        begins_as_formula(name.into(), Box::new(source))
     }
 
     /// Checks each step as it arrives. Memory follows the clauses that are held and the variables,

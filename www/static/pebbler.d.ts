@@ -5,7 +5,7 @@ export type Format = "tracecheck" | "lrat" | "lrat-binary" | "drat" | "drat-bina
   | "frat" | "frat-binary";
 export type Verdict = "valid" | "invalid" | "incomplete";
 /** Another way to ask that would help. Where this module offers that way, the message or note ends by naming it. */
-export type Advice = "read-as-graph" | "solve" | "write-core" | "leave-out-steps" | "aim-for-bytes" | { "write-as": Format };
+export type Advice = "read-as-graph" | "stream" | "solve" | "write-core" | "leave-out-steps" | "aim-for-bytes" | { "write-as": Format };
 
 export interface CommonOptions {
   /** The proof's format, where its content should not decide. */
@@ -83,6 +83,13 @@ export interface CheckReport extends Measures {
   unchecked: string[];
 }
 
+/** A `CheckReport` without what needs the proof's graph. */
+export interface StreamReport extends Pick<CheckReport, "verdict" | "format" | "bytes" | "held" | "trusted" | "conclusion" | "wrong_step" | "warnings"> {
+  /** The lemmas that were accepted, whether or not the conclusion depends on them, and the RAT steps among those. */
+  lemmas: number;
+  rat_steps: number;
+}
+
 export interface PebbleReport {
   length: number;
   lower_bound: number;
@@ -129,6 +136,8 @@ export class PebblerError extends Error {
 }
 
 /** Each job takes a proof, or a proof and its formula or SMT problem in either order. */
-export function check(input: Input | Input[], options?: CommonOptions): Promise<CheckReport>;
+export function check(input: Input | Input[], options?: CommonOptions & { stream?: false }): Promise<CheckReport>;
+/** Checks LRAT of any size, with memory for the held clauses alone. A `Blob` is read a piece at a time. */
+export function check(input: Input[], options: CommonOptions & { stream: true }): Promise<StreamReport>;
 export function pebble(input: Input | Input[], options?: PebbleOptions): Promise<PebbleReport>;
 export function compress(input: Input | Input[], options?: CompressOptions): Promise<Compressed>;

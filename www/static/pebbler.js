@@ -1,6 +1,6 @@
 // Check, pebble and compress for other pages. The types and their meaning are in pebbler.d.ts.
 
-/** @import { Advice, Input, CommonOptions, PebbleOptions, CompressOptions, Place } from "./pebbler.d.ts" */
+/** @import { Advice, Input, PebbleOptions, CompressOptions, Place } from "./pebbler.d.ts" */
 
 export class PebblerError extends Error {
   /** @param {{ kind: string, message: string, place: Place | null, advice?: Advice | null }} fields */
@@ -25,10 +25,10 @@ function startWorker() {
  * Each job has a worker of its own, so that ending it frees its memory and disturbs no other.
  * @param {string} job
  * @param {Input | Input[]} input
- * @param {CommonOptions & PebbleOptions & CompressOptions} options
+ * @param {{ stream?: boolean } & PebbleOptions & CompressOptions} options
  * @returns {Promise<any>}
  */
-function run(job, input, { signal, onProgress, from, noFormula, orders = [], tradeoff = false, seconds, passes, ...others }) {
+function run(job, input, { signal, onProgress, from, stream = false, noFormula, orders = [], tradeoff = false, seconds, passes, ...others }) {
   const inputs = Array.isArray(input) ? input : [input];
   const names = inputs.map((file, at) => (file instanceof File ? file.name : `input ${at + 1}`));
   const given = Object.entries({ ...others, passes: passes && (passes.join(",") || "none") });
@@ -49,7 +49,7 @@ function run(job, input, { signal, onProgress, from, noFormula, orders = [], tra
       else end(resolve, data.result);
     };
     const blobs = inputs.map((file) => new Blob([/** @type {BlobPart} */ (file)]));
-    worker.postMessage({ job: { job, from: from ?? "", no_formula: noFormula ?? false, orders, tradeoff, seconds, options }, names, blobs });
+    worker.postMessage({ job: { job, from: from ?? "", stream, no_formula: noFormula ?? false, orders, tradeoff, seconds, options }, names, blobs });
   });
 }
 

@@ -12,7 +12,7 @@ const ready = init();
  */
 const read = (blobs) => Promise.all(blobs.map(async (blob) => new Uint8Array(await blob.arrayBuffer())));
 
-/** @import { Send } from "./engine.js" */
+/** @import { ReadPiece, Send } from "./engine.js" */
 
 /** @type {Send} */
 const toPage = (reply, files) => postMessage({ reply, blobs: files.map((file) => new Blob([file])) });
@@ -63,10 +63,13 @@ async function serveLeader({ joins, lane, outcomes }) {
   else postMessage({ outcome: lane === undefined ? null : runLane(lane, toNobody) });
 }
 
-/** @param {{ job: object, names: string[], blobs: Blob[] }} message */
+/** @param {{ job: { stream: boolean }, names: string[], blobs: Blob[] }} message */
 async function serveModule({ job, names, blobs }) {
-  const files = (await read(blobs)).map((bytes, at) => [names[at], bytes]);
-  postMessage({ result: call({ ...job, files }, (/** @type {object} */ progress) => postMessage({ progress })) });
+  const contents = job.stream ? [] : await read(blobs);
+  /** @type {ReadPiece} */
+  const readPiece = (file, start, end) => new FileReaderSync().readAsArrayBuffer(blobs[file].slice(start, end));
+  const onProgress = (/** @type {object} */ progress) => postMessage({ progress });
+  postMessage({ result: call({ ...job, names, contents }, onProgress, readPiece) });
 }
 
 /**

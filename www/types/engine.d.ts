@@ -7,4 +7,5 @@ export function mostLanes(request: Uint8Array): number;
 export function lanes(): number;
 export function runLane(lane: number, send: Send): Uint8Array;
 export function endRound(outcomes: Uint8Array[], send: Send): void;
-export function call(call: object, onProgress: (progress: object) => void): unknown;
+export type ReadPiece = (file: number, start: number, end: number) => ArrayBuffer;
+export function call(call: object, onProgress: (progress: object) => void, readPiece: ReadPiece): unknown;

@@ -123,6 +123,11 @@ pub struct Check {
     /// Exit with 1 if the conclusion depends on a step that is trusted, not checked
     #[arg(long)]
     pub strict: bool,
+
+    /// Check LRAT of any size as it arrives, with memory for the held clauses alone. The report
+    /// leaves out length, core and space
+    #[arg(long)]
+    pub stream: bool,
 }
 
 #[derive(Args)]

@@ -116,8 +116,12 @@ impl<'a> Scanner<'a> {
 
     /// Stops at any line that is not chatter. If that is no record either, reading it will say so.
     fn skip_text_chatter(&mut self) {
-        while let Some(byte) = self.peek() {
+        while self.at < self.bytes.len() {
+            let next = self.peek();
             self.begun = self.at;
+            let Some(byte) = next else {
+                return;
+            };
             if matches!(byte, b'0'..=b'9' | b'-' | b'd') {
                 return;
             }

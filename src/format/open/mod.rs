@@ -26,7 +26,7 @@ use crate::format::open::files::Files;
 pub use crate::format::open::files::is_formula_or_problem;
 pub use crate::format::open::sat::{read_formula, read_propositional};
 pub use crate::format::open::smt::read_script;
-pub use crate::format::open::stream::{OpenedStream, open_stream};
+pub use crate::format::open::stream::{OpenedStream, begins_as_formula, open_stream};
 pub use crate::format::open::unchecked::open_unchecked;
 use crate::format::reading::Reading;
 use crate::format::warning::Warning;

@@ -9,7 +9,7 @@ use crate::format::input::detect::{Content, numbered_format};
 use crate::format::input::stream;
 use crate::format::input::text::Text;
 use crate::format::kind::Format;
-use crate::format::open::files::Files;
+use crate::format::open::files::{Files, is_formula_or_problem};
 use crate::format::open::sat::read_formula;
 use crate::format::open::{explain, line_ends, witness};
 use crate::format::sat::lrat;
@@ -80,6 +80,11 @@ pub fn open_stream(
         bytes: records.bytes_read(),
         warnings,
     })
+}
+
+pub fn begins_as_formula(name: String, source: Box<dyn Read + '_>) -> bool {
+    let head = stream::open(name, source).map(|window| window.text.whole_lines(window.is_last()));
+    head.is_ok_and(|head| is_formula_or_problem(&head))
 }
 
 /// Refuses what is plainly no LRAT, before the formula is read in vain.

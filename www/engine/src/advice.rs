@@ -21,6 +21,7 @@ fn ending(advice: Option<&Advice>) -> String {
         Some(Advice::ReadAsGraph) => {
             " If there is none, `pebble` with `noFormula` takes its hints as a graph.".into()
         }
+        Some(Advice::Stream) => " If it is LRAT, `check` with `stream` has no such limit.".into(),
         Some(Advice::WriteCore) => {
             " Or write TraceCheck, and convert that with the result's `core` as its formula.".into()
         }

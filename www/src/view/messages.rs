@@ -1,7 +1,7 @@
 //! Errors, requests, and the other things that are shown in place of a proof.
 
 use pebbler::{Error, Place, WrongStep};
-use pebbler_engine::{Attached, Listing, Named};
+use pebbler_engine::{Attached, Model, Named};
 use yew::prelude::*;
 
 use crate::state::advice::advised;
@@ -117,12 +117,15 @@ fn located(place: Option<&Place>, message: &str) -> Html {
 }
 
 /// The literals that satisfy a formula, which therefore has no proof to show.
-pub fn model(literals: &Listing) -> Html {
+pub fn model(Model { literals, warnings }: &Model) -> Html {
     let chip = |literal: &Named| html! { <span class="clause">{ &literal.label }</span> };
     let unlisted = literals.total - literals.first.len();
     html! {
         <section class="card" data-testid="model">
             <h2>{ "This formula is satisfiable" }</h2>
+            if !warnings.is_empty() {
+                <p class="caveats">{ warnings.join(" ") }</p>
+            }
             <p>{ "So it has no refutation. Every clause holds when these literals are true:" }</p>
             <p class="chips">
                 { for literals.first.iter().map(chip) }

@@ -1,12 +1,13 @@
 //! `pebbler check`: the verdict on a proof, and its measures.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use pebbler::{Document, Error};
+use pebbler::{Document, Error, OpenOptions, Verdict};
 
 use crate::arguments::{Check, Inputs, Searching};
 use crate::commands::batch;
 use crate::commands::job::{self, Job};
+use crate::files;
 use crate::output::csv::CsvTable;
 use crate::output::report::{Outcome, Report};
 use crate::output::streams::Stream;
@@ -36,7 +37,36 @@ impl Job for CheckJob<'_> {
     }
 
     fn csv_table(&self) -> CsvTable {
+        if self.arguments.stream {
+            return CsvTable::for_stream();
+        }
         CsvTable::for_check()
+    }
+
+    fn work_on_files(&self, paths: &[PathBuf], terminal: &mut Terminal) -> Option<Outcome> {
+        let mut options = OpenOptions::default();
+        options.from = self.inputs().from;
+        if self.arguments.stream {
+            let report =
+                files::open_stream(paths).and_then(|proof| proof.check(&options, terminal));
+            let report = report.inspect(|report| terminal.warn(&report.warnings));
+            return Some(report.map(Report::Stream));
+        }
+
+        // LRAT is measured as it is read, which spares the memory for its file. If anything is
+        // amiss, a document reads it again and can say more.
+        if !files::may_be_lrat_on_disk(paths) {
+            return None;
+        }
+        let report = files::open_stream(paths)
+            .ok()?
+            .measure(&options, terminal)
+            .ok()?;
+        if report.verdict == Verdict::Invalid {
+            return None;
+        }
+        terminal.warn(&report.warnings);
+        Some(Ok(Report::Check(report)))
     }
 
     /// Opening the proof has checked it, so only `--strict` is left to apply.

@@ -28,6 +28,11 @@ pub trait Job: Sync {
     /// An empty table with the columns of the job's report.
     fn csv_table(&self) -> CsvTable;
 
+    /// Does the whole job without a [`Document`], if it can.
+    fn work_on_files(&self, _paths: &[PathBuf], _terminal: &mut Terminal) -> Option<Outcome> {
+        None
+    }
+
     /// Works on a document that has no wrong step. `proof` is the last of its files.
     fn work_on(&self, document: &Document, proof: &Path, terminal: &mut Terminal) -> Outcome;
 
@@ -51,6 +56,9 @@ pub fn run_on_one_proof(job: &impl Job, stream: Stream) -> Status {
 
 /// Does the job on the proof in `paths`. An invalid proof gives its check's report instead.
 pub fn open_and_work(job: &impl Job, paths: &[PathBuf], mut terminal: Terminal) -> Outcome {
+    if let Some(outcome) = job.work_on_files(paths, &mut terminal) {
+        return outcome;
+    }
     let subject = files::open(paths, job.inputs().from, job.skips_formula(), &mut terminal)?;
 
     // Half a check is worth nothing, so `--time` and Ctrl-C only stop the search that follows it.

@@ -1,6 +1,8 @@
 //! `pebbler solve`: a model of a DIMACS formula, or a proof that it has none.
 
-use pebbler::{CheckReport, CompressOptions, Document, Effort, Error, ErrorKind, Solution};
+use pebbler::{
+    CheckReport, CompressOptions, Document, Effort, Error, ErrorKind, InputFile, Solution,
+};
 
 use crate::arguments::Solve;
 use crate::files;
@@ -15,16 +17,19 @@ pub fn run(arguments: &Solve) -> Result<Status, Error> {
         files::ensure_writable(output)?;
     }
     let stream = Stream::for_report(&arguments.output);
-    match solve(arguments)? {
+    // The warnings come first, as they may be a reason not to wait.
+    let formula = files::read(&arguments.formula)?;
+    let warnings = formula.clone().formula_warnings()?;
+    print_warnings(&warnings);
+    match solve(formula, arguments)? {
         Solution::Satisfiable(model) => {
             if arguments.json {
-                stream.print_line(json::satisfiable(&model));
+                stream.print_line(json::satisfiable(&model, &warnings));
             } else {
                 stream.print(&text::satisfiable(&model));
             }
         }
         Solution::Unsatisfiable(document) => {
-            print_warnings(&document.report().warnings);
             let report = write_proof(&document, arguments)?;
             if arguments.json {
                 stream.print_line(json::unsatisfiable(&report));
@@ -36,10 +41,9 @@ pub fn run(arguments: &Solve) -> Result<Status, Error> {
     Ok(Status::Success)
 }
 
-fn solve(arguments: &Solve) -> Result<Solution, Error> {
+fn solve(formula: InputFile, arguments: &Solve) -> Result<Solution, Error> {
     let mut terminal = Terminal::with_progress_bar();
     terminal.set_time_limit(arguments.time);
-    let formula = files::read(&arguments.formula)?;
     match pebbler::solve(formula, &mut terminal) {
         // Ctrl-C is not caught here, so only `--time` can have stopped the solver.
         Err(error) if error.kind == ErrorKind::Stopped => {

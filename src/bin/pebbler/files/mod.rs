@@ -2,14 +2,17 @@
 //!
 //! - [`names`] tells what a file's name suggests about it, and [`paths`] where it leads.
 //! - [`reading`] reads inputs, and [`subject`] opens them as a proof or a graph.
+//! - [`lrat_stream`] opens LRAT that is not to be read whole.
 //! - [`writing`] writes results, so that a failed run leaves an existing file as it was.
 
+mod lrat_stream;
 mod names;
 mod paths;
 mod reading;
 mod subject;
 mod writing;
 
+pub use crate::files::lrat_stream::{may_be_lrat_on_disk, open_stream};
 pub use crate::files::names::{
     STANDARD_STREAM, extension, formula_names, is_named_like_a_formula, is_smt, is_standard,
     named_format, stem,

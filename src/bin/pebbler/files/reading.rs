@@ -4,9 +4,11 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use pebbler::{Error, ErrorKind, InputFile};
+use pebbler::{Advice, Error, ErrorKind, InputFile};
 
 use crate::files::names::is_standard;
+
+const STANDARD_INPUT: &str = "standard input";
 
 const MAX_BYTES: u64 = InputFile::MAX_BYTES as u64;
 
@@ -18,7 +20,7 @@ pub fn holds_a_formula(path: &Path) -> bool {
 /// Reads a whole file, or all of standard input.
 pub fn read(path: &Path) -> Result<InputFile, Error> {
     if is_standard(path) {
-        return read_to_limit("standard input", io::stdin(), 0);
+        return read_to_limit(STANDARD_INPUT, io::stdin(), 0);
     }
     let name = path.display().to_string();
     let file = File::open(path).map_err(|cause| cannot_read(&name, &cause))?;
@@ -28,9 +30,21 @@ pub fn read(path: &Path) -> Result<InputFile, Error> {
     if metadata.len() > MAX_BYTES {
         let mebibytes = MAX_BYTES >> 20;
         let message = format!("{name} is larger than the limit of {mebibytes} MiB.");
-        return Err(Error::new(ErrorKind::TooLarge, message));
+        let mut error = Error::new(ErrorKind::TooLarge, message);
+        error.advice = Some(Advice::Stream);
+        return Err(error);
     }
     read_to_limit(&name, file, metadata.len() as usize)
+}
+
+/// Opens a file or standard input, to be read piece by piece, and gives what messages call it.
+pub fn open_to_read(path: &Path) -> Result<(String, Box<dyn Read>), Error> {
+    if is_standard(path) {
+        return Ok((STANDARD_INPUT.into(), Box::new(io::stdin().lock())));
+    }
+    let name = path.display().to_string();
+    let file = File::open(path).map_err(|cause| cannot_read(&name, &cause))?;
+    Ok((name, Box::new(file)))
 }
 
 /// A pipe does not tell its size, and may have no end. Reading stops one byte past the limit, which

@@ -25,10 +25,7 @@ pub fn open(
     no_formula: bool,
     observer: &mut dyn Observer,
 ) -> Result<Subject, Error> {
-    if paths.iter().filter(|path| is_standard(path)).count() > 1 {
-        let message = "only one file can be standard input";
-        return Err(Error::new(ErrorKind::Usage, message));
-    }
+    ensure_one_standard_input(paths)?;
     let mut files = Vec::new();
     for path in paths {
         files.push(read(path)?);
@@ -50,6 +47,14 @@ pub fn open(
         (Err(_), Some(typed)) => open_notation(typed, observer),
         (opened, _) => Ok(Subject::Proof(Box::new(opened?))),
     }
+}
+
+pub fn ensure_one_standard_input(paths: &[PathBuf]) -> Result<(), Error> {
+    if paths.iter().filter(|path| is_standard(path)).count() > 1 {
+        let message = "only one file can be standard input";
+        return Err(Error::new(ErrorKind::Usage, message));
+    }
+    Ok(())
 }
 
 fn open_unchecked(

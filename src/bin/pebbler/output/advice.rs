@@ -27,6 +27,7 @@ fn sentence(advice: &Advice) -> Option<String> {
         Advice::ReadAsGraph => {
             "If there is none, `pebble` and `draw` with --no-formula take its hints as a graph."
         }
+        Advice::Stream => "If it is LRAT, `check --stream` has no such limit.",
         Advice::Solve => "Or let `pebbler solve` find a proof.",
         Advice::WriteCore => {
             "Or write TraceCheck with --core, and convert that with the core as its formula."

@@ -6,7 +6,9 @@
 
 use std::collections::HashMap;
 
-use pebbler::{CheckReport, CompressReport, Error, Measures, Order, PebbleReport};
+use pebbler::{
+    CheckReport, CompressReport, Error, Measures, Order, PebbleReport, StreamReport, WrongStep,
+};
 
 use crate::output::advice::with_flags;
 use crate::output::report::{MEASURES, Outcome, Report};
@@ -27,6 +29,12 @@ impl CsvTable {
         table.add_measures("");
         table.add_columns(&["trusted", "error"]);
         table
+    }
+
+    pub fn for_stream() -> Self {
+        Self::with_columns(&[
+            "file", "verdict", "format", "bytes", "held", "lemmas", "error",
+        ])
     }
 
     pub fn for_pebble(orders: &[Order], is_unchecked: bool) -> Self {
@@ -116,6 +124,7 @@ impl Cells {
         let mut cells = Self::default();
         match outcome {
             Ok(Report::Check(report)) => cells.add_check(report),
+            Ok(Report::Stream(report)) => cells.add_stream(report),
             Ok(Report::RefusedTrust(report)) => {
                 cells.add_check(report);
                 cells.add("error", text::refused_trust(report));
@@ -151,7 +160,20 @@ impl Cells {
         self.add("format", report.format);
         self.add_measures("", &report.measures);
         self.add("trusted", report.trusted);
-        if let Some(wrong) = &report.wrong_step {
+        self.add_wrong_step(report.wrong_step.as_ref());
+    }
+
+    fn add_stream(&mut self, report: &StreamReport) {
+        self.add("verdict", report.verdict);
+        self.add("format", report.format);
+        self.add("bytes", report.bytes);
+        self.add("held", report.held);
+        self.add("lemmas", report.lemmas);
+        self.add_wrong_step(report.wrong_step.as_ref());
+    }
+
+    fn add_wrong_step(&mut self, wrong: Option<&WrongStep>) {
+        if let Some(wrong) = wrong {
             self.add("error", format!("{}: {}", wrong.place, wrong.reason));
         }
     }

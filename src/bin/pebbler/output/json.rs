@@ -9,6 +9,7 @@ use crate::output::report::{NOTHING_CHECKED, Outcome, Report};
 pub fn outcome(outcome: &Outcome) -> Value {
     match outcome {
         Ok(Report::Check(report) | Report::RefusedTrust(report)) => check(report),
+        Ok(Report::Stream(report)) => json!(report),
         Ok(Report::Pebble(report)) => pebble(report),
         Ok(Report::UncheckedPebble(report)) => unchecked(pebble(report)),
         Ok(Report::Compress(report)) => json!(report),
@@ -39,8 +40,8 @@ pub fn error(error: &Error) -> Value {
     json!({ "error": with_flags(error) })
 }
 
-pub fn satisfiable(model: &[i64]) -> Value {
-    json!({ "result": "satisfiable", "model": model })
+pub fn satisfiable(model: &[i64], warnings: &[String]) -> Value {
+    json!({ "result": "satisfiable", "model": model, "warnings": warnings })
 }
 
 pub fn unsatisfiable(report: &CheckReport) -> Value {

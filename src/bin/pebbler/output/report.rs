@@ -1,6 +1,6 @@
 //! What `check`, `pebble` or `compress` gives for one proof.
 
-use pebbler::{CheckReport, CompressReport, Error, Measures, PebbleReport};
+use pebbler::{CheckReport, CompressReport, Error, Measures, PebbleReport, StreamReport};
 
 use crate::status::Status;
 
@@ -11,6 +11,7 @@ pub const NOTHING_CHECKED: &str = "Nothing was checked: this is the graph of the
 /// Any of the three jobs gives the check's report if the proof is invalid.
 pub enum Report {
     Check(CheckReport),
+    Stream(StreamReport),
     /// The proof has trusted steps, and `--strict` accepts none.
     RefusedTrust(CheckReport),
     Pebble(PebbleReport),
@@ -25,6 +26,7 @@ pub type Outcome = Result<Report, Error>;
 pub fn status(outcome: &Outcome) -> Status {
     match outcome {
         Ok(Report::Check(report)) => Status::of_verdict(report.verdict),
+        Ok(Report::Stream(report)) => Status::of_verdict(report.verdict),
         Ok(Report::RefusedTrust(_)) => Status::Rejected,
         Ok(Report::Pebble(_) | Report::UncheckedPebble(_) | Report::Compress(_)) => Status::Success,
         Err(error) => Status::of_error(error),

@@ -1,6 +1,9 @@
 //! Reports as text, for people. Each text ends with a line break.
 
-use pebbler::{CheckReport, CompressReport, OrderReport, PebbleReport, Verdict, WrongStep};
+use pebbler::{
+    CheckReport, CompressReport, Format, OrderReport, PebbleReport, StreamReport, Verdict,
+    WrongStep,
+};
 
 use crate::output::report::{MEASURES, NOTHING_CHECKED, Report};
 use crate::output::table::Table;
@@ -8,6 +11,7 @@ use crate::output::table::Table;
 pub fn report(report: &Report) -> String {
     match report {
         Report::Check(report) => check(report),
+        Report::Stream(report) => stream(report),
         Report::RefusedTrust(report) => format!("{}\n\n{}", refused_trust(report), check(report)),
         Report::Pebble(report) => pebble(report),
         Report::UncheckedPebble(report) => format!("{NOTHING_CHECKED}\n\n{}", pebble(report)),
@@ -38,6 +42,26 @@ pub fn check(report: &CheckReport) -> String {
     text + &lines(&report.unchecked)
 }
 
+fn stream(report: &StreamReport) -> String {
+    if let Some(wrong) = &report.wrong_step {
+        return wrong_step(wrong);
+    }
+    let verdict = verdict_in_words(
+        report.verdict,
+        report.trusted,
+        report.format,
+        &report.conclusion,
+    );
+    let mut table = Table::default();
+    table.add_row(&[&"lemmas", &report.lemmas]);
+    table.add_row(&[&"bytes", &report.bytes]);
+    table.add_row(&[&"held", &report.held]);
+    if report.rat_steps > 0 {
+        table.add_row(&[&"RAT steps", &report.rat_steps]);
+    }
+    format!("{verdict}\n\n{table}")
+}
+
 /// The verdict on a proof with trusted steps and no wrong one, and the rules of those steps.
 pub fn verdict_with_trusted_rules(report: &CheckReport) -> String {
     format!("{}\n{}", verdict(report), trusted_line(report))
@@ -52,8 +76,17 @@ pub fn refused_trust(report: &CheckReport) -> String {
 
 /// The verdict on a proof without a wrong step.
 fn verdict(report: &CheckReport) -> String {
-    let format = report.format.title();
-    match (report.verdict, report.trusted) {
+    verdict_in_words(
+        report.verdict,
+        report.trusted,
+        report.format,
+        &report.conclusion,
+    )
+}
+
+fn verdict_in_words(verdict: Verdict, trusted: usize, format: Format, conclusion: &str) -> String {
+    let format = format.title();
+    match (verdict, trusted) {
         (Verdict::Valid, 0) => format!("valid: this {format} proof is a refutation"),
         (Verdict::Valid, trusted) => format!(
             "{}: this {format} proof reaches the empty clause, and no checked step is wrong",
@@ -61,9 +94,8 @@ fn verdict(report: &CheckReport) -> String {
         ),
         (_, trusted) => format!(
             "incomplete: no {} of this {format} proof is wrong, \
-             but it ends in {}, not the empty clause",
+             but it ends in {conclusion}, not the empty clause",
             if trusted == 0 { "step" } else { "checked step" },
-            report.conclusion
         ),
     }
 }

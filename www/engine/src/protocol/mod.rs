@@ -19,7 +19,7 @@ pub use crate::protocol::diagram::{
 };
 pub use crate::protocol::encoding::{decode, encode};
 pub use crate::protocol::reply::{
-    Details, Frame, Listing, MAX_READABLE_NODES, Named, Reply, Scene,
+    Details, Frame, Listing, MAX_READABLE_NODES, Model, Named, Reply, Scene,
 };
 pub use crate::protocol::request::{Export, Job, Request, Story, View};
 pub use crate::protocol::run::{RECOMPUTE, Run, recomputing};

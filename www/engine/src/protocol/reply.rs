@@ -36,7 +36,7 @@ pub enum Reply {
     /// Answers `Show`.
     Scene(Rc<Scene>),
     /// Answers `Show` if the formula is satisfiable: these literals are true.
-    Model(Rc<Listing>),
+    Model(Rc<Model>),
     /// Answers `Run`.
     Run(Rc<Run>),
     /// Answers `Diagram`, unless that writes a file.
@@ -119,6 +119,14 @@ pub struct Details {
     pub children: Listing,
     /// Why its clause holds, if that is by equality alone.
     pub equalities: Option<Equalities>,
+}
+
+/// An assignment that satisfies a formula.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Model {
+    pub literals: Listing,
+    /// What is odd about the formula. The model of a file that was cut short may mean nothing.
+    pub warnings: Vec<String>,
 }
 
 /// The first few of some nodes, or of a model's literals.

@@ -100,8 +100,8 @@ impl OpenSource {
     }
 
     fn show(&mut self, view: &View) -> Result<Reply, Error> {
-        if let Subject::Model(literals) = &self.subject {
-            return Ok(Reply::Model(Rc::new(literals.clone())));
+        if let Subject::Model(model) = &self.subject {
+            return Ok(Reply::Model(Rc::new(model.clone())));
         }
         Ok(Reply::Scene(self.scene(view)?))
     }

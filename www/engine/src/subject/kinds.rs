@@ -6,7 +6,7 @@ use pebbler::unstable::{Dag, Drawing, Node, Pictured, Selection};
 use pebbler::{Error, ErrorKind};
 
 use crate::graphs::{PlainGraph, ProofSteps};
-use crate::protocol::Listing;
+use crate::protocol::Model;
 
 /// What the jobs are done on.
 pub enum Subject {
@@ -18,7 +18,7 @@ pub enum Subject {
     /// A plain graph, or the hints of LRAT without its formula.
     Graph(PlainGraph),
     /// The true literals of a formula that turned out to be satisfiable.
-    Model(Listing),
+    Model(Model),
 }
 
 impl Subject {

@@ -13,7 +13,7 @@ use pebbler::{
 
 use crate::gallery;
 use crate::graphs::{PlainGraph, ProofSteps};
-use crate::protocol::{Listing, Named, Source};
+use crate::protocol::{Listing, Model, Named, Source};
 use crate::subject::kinds::Subject;
 use crate::subject::names::{open_compressed, variable_names};
 
@@ -91,7 +91,7 @@ fn open_or_solve(
         return open_notation(file, observer);
     }
     if file.clone().is_formula_or_problem() {
-        return Ok(solved(solve(file, observer)?, &[]));
+        return solve_file(file, observer);
     }
     if name != EDITOR {
         return check(vec![file], observer);
@@ -99,8 +99,7 @@ fn open_or_solve(
     match check(vec![file.clone()], observer) {
         // DIMACS clauses that were typed without a header look like DRAT without its formula.
         Err(error) if error.kind == ErrorKind::MissingFormula => {
-            let solution = solve(file, observer).map_err(|_| error)?;
-            Ok(solved(solution, &[]))
+            solve_file(file, observer).map_err(|_| error)
         }
         outcome => outcome,
     }
@@ -110,7 +109,7 @@ fn open_notation(file: InputFile, observer: &mut dyn Observer) -> Result<Subject
     match Notation::read(file.clone(), observer)? {
         Notation::Graph(graph) => Ok(Subject::Graph(PlainGraph::new(graph))),
         Notation::Proof(document) => Ok(given_proof(*document)),
-        Notation::Formula(solution) => Ok(solved(solution, &variable_names(file)?)),
+        Notation::Formula(solution) => Ok(solved(solution, &variable_names(file)?, Vec::new())),
         _ => Err(Error::new(
             ErrorKind::Unsupported,
             "The site cannot show this kind of text.",
@@ -131,8 +130,13 @@ fn given_proof(document: Document) -> Subject {
     }
 }
 
+fn solve_file(formula: InputFile, observer: &mut dyn Observer) -> Result<Subject, Error> {
+    let warnings = formula.clone().formula_warnings()?;
+    Ok(solved(solve(formula, observer)?, &[], warnings))
+}
+
 /// What the solver found for a formula whose variables 1, 2, … have these names, if any.
-fn solved(solution: Solution, names: &[String]) -> Subject {
+fn solved(solution: Solution, names: &[String], warnings: Vec<String>) -> Subject {
     match solution {
         Solution::Unsatisfiable(document) => Subject::Proof {
             steps: Rc::new(ProofSteps::new(*document)),
@@ -143,10 +147,11 @@ fn solved(solution: Solution, names: &[String]) -> Subject {
                 node: Node::NONE,
                 label: show_literal(literal, names),
             });
-            Subject::Model(Listing {
+            let literals = Listing {
                 total: model.len(),
                 first: first.collect(),
-            })
+            };
+            Subject::Model(Model { literals, warnings })
         }
     }
 }

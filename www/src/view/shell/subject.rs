@@ -142,7 +142,7 @@ fn measure(name: &str, value: usize, meaning: &'static str) -> Html {
 fn findings(reply: Option<&Reply>, props: &Props) -> Html {
     match reply {
         Some(Reply::Scene(scene)) => scene_findings(scene, props),
-        Some(Reply::Model(literals)) => model(literals),
+        Some(Reply::Model(found)) => model(found),
         Some(Reply::Failed(error)) => problem(error),
         _ => Html::default(),
     }
@@ -163,12 +163,14 @@ fn scene_findings(scene: &Scene, props: &Props) -> Html {
             }
             if has_caveats(check, &props.page.route.source) {
                 <p class="caveats">{ caveats(check, scene) }</p>
+            } else if !check.warnings.is_empty() {
+                <p class="caveats">{ check.warnings.join(" ") }</p>
             }
         </>
     }
 }
 
-/// An invalid proof has its wrong step to show instead. An example that is valid throughout is
+/// An invalid proof has only its wrong step and warnings. An example that is valid throughout is
 /// spared the note about its missing formula.
 fn has_caveats(check: &CheckReport, source: &Source) -> bool {
     let is_example = matches!(source, Source::Example { .. });

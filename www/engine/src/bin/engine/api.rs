@@ -14,7 +14,7 @@ use serde_bytes::ByteBuf;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
-use crate::clock;
+use crate::{clock, stream};
 
 const NOTHING_CHECKED: &str = "Nothing was checked: this is the graph of the file's hints. \
     Without its formula, the proof is unchecked and may be wrong.";
@@ -24,8 +24,11 @@ const NOTHING_CHECKED: &str = "Nothing was checked: this is the graph of the fil
 struct Call {
     /// `check`, `pebble` or `compress`.
     job: String,
-    /// Each file's name and content.
-    files: Vec<(String, ByteBuf)>,
+    /// The files' names, and unless they are to be streamed their contents.
+    names: Vec<String>,
+    contents: Vec<ByteBuf>,
+    /// Whether `check` is to read LRAT a piece at a time.
+    stream: bool,
     /// The options of `compress`, of which `pebble` shares the effort and the seed.
     options: Compression,
     /// The proof's format, or empty to detect it.
@@ -66,9 +69,13 @@ struct JsProgress<'a> {
 
 /// Does one job. It throws an object with the fields of [`Error`].
 #[wasm_bindgen]
-pub fn call(call: JsValue, on_progress: &Function) -> Result<JsValue, JsValue> {
+pub fn call(
+    call: JsValue,
+    on_progress: &Function,
+    read_piece: &Function,
+) -> Result<JsValue, JsValue> {
     read_call(call)
-        .and_then(|call| run(call, on_progress))
+        .and_then(|call| run(call, on_progress, read_piece))
         .map_err(|error| to_js(&with_options(error)))
 }
 
@@ -79,7 +86,7 @@ fn read_call(call: JsValue) -> Result<Call, Error> {
     })
 }
 
-fn run(mut call: Call, on_progress: &Function) -> Result<JsValue, Error> {
+fn run(mut call: Call, on_progress: &Function, read_piece: &Function) -> Result<JsValue, Error> {
     let seconds = call.seconds.unwrap_or(f64::INFINITY);
     let stop_at_ms = clock::now_ms() + 1000.0 * seconds;
     // Reading counts towards the time limit but is never cut short, as it has no result so far.
@@ -95,8 +102,19 @@ fn run(mut call: Call, on_progress: &Function) -> Result<JsValue, Error> {
     let options = call.options.parse()?;
     let mut opening = OpenOptions::default();
     opening.from = parse_given(&call.from)?;
+    if call.stream {
+        if call.job != "check" {
+            return Err(Error::new(ErrorKind::Usage, "`stream` is only for `check`"));
+        }
+        return Ok(to_js(&stream::check(
+            &call.names,
+            read_piece,
+            &opening,
+            reading,
+        )?));
+    }
     let mut files = Vec::new();
-    for (name, bytes) in call.files.drain(..) {
+    for (name, bytes) in call.names.iter().zip(call.contents.drain(..)) {
         files.push(InputFile::new(name, bytes.into_vec()));
     }
 

@@ -145,8 +145,8 @@ fn open_buttons(typed: Option<Source>, go: &Callback<Move>) -> Html {
 
 /// A satisfiable formula's model, or else the last graph, which is faded if the text is unreadable.
 fn picture(reply: Option<&Reply>, last_scene: Option<&Scene>) -> Html {
-    if let Some(Reply::Model(literals)) = reply {
-        return model(literals);
+    if let Some(Reply::Model(found)) = reply {
+        return model(found);
     }
     let Some(scene) = last_scene else {
         return Html::default();
