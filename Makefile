@@ -2,6 +2,7 @@
 
 TRUNK := .tools/bin/trunk
 YEW_FMT := .tools/bin/yew-fmt
+RATE := .tools/bin/rate
 PYTHON_TOOLS := .tools/python
 BINDGEN := .tools/bin/wasm-bindgen
 BINDGEN_VERSION := $(shell sed -n '/^name = "wasm-bindgen"$$/{n;s/version = //;s/"//gp;}' Cargo.lock)
@@ -52,8 +53,9 @@ lint: node_modules $(YEW_FMT) $(PYTHON_TOOLS)/installed
 	$(PYTHON_TOOLS)/bin/ruff format --check tests/solver
 	$(PYTHON_TOOLS)/bin/mypy --strict --config-file tests/solver/pyproject.toml tests/solver
 
-test-rust:
-	cargo test --locked --workspace --all-features
+# The ignored tests are those that need the checker rate.
+test-rust: $(RATE)
+	PATH="$(CURDIR)/.tools/bin:$$PATH" cargo test --locked --workspace --all-features -- --include-ignored
 	for example in examples/*.rs; do \
 		cargo run --locked --all-features --example "$$(basename "$$example" .rs)" || exit; \
 	done
@@ -88,6 +90,9 @@ site-tools: $(TRUNK)
 
 $(TRUNK):
 	$(INSTALL) --locked trunk --version 0.21.14
+
+$(RATE):
+	$(INSTALL) rate --version 0.3.0
 
 $(YEW_FMT):
 	$(INSTALL) --locked yew-fmt --version 0.6.3

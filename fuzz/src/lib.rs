@@ -8,7 +8,7 @@ use pebbler::{
 };
 
 /// An input is a formula or problem, this byte, and a proof. Without the byte it is just a proof.
-const SEPARATOR: u8 = b'~';
+pub const SEPARATOR: u8 = b'~';
 
 /// Tries the input as a proof in `format`, or with `None` in the format that it seems to have.
 pub fn try_proof(input: &[u8], format: Option<Format>) {

@@ -28,10 +28,28 @@ pub enum Effect {
     Undecided,
 }
 
+/// What the trail knows of one literal. It is true if its negation is false.
+#[derive(Clone, Copy)]
+struct Standing {
+    /// Whether it is not false.
+    is_open: bool,
+    /// Whether a clause that was followed since it became false holds it. No verdict asks this.
+    was_cited: bool,
+}
+
+const OPEN: Standing = Standing {
+    is_open: true,
+    was_cited: false,
+};
+const FALSE: Standing = Standing {
+    is_open: false,
+    was_cited: false,
+};
+
 #[derive(Default)]
 pub struct Trail {
-    /// Per literal, whether it is true. It is false if its negation is true.
-    truth: Vec<bool>,
+    /// Per literal.
+    standing: Vec<Standing>,
     /// The true literals in order. Each is the pivot of a link to its reason, which is just how it
     /// appears in a chain.
     forced: Vec<Link>,
@@ -40,36 +58,40 @@ pub struct Trail {
 impl Trail {
     /// Makes room for literals over the first `count` variables.
     pub fn allow_variables(&mut self, count: usize) {
-        if self.truth.len() < 2 * count {
-            self.truth.resize(2 * count, false);
+        if self.standing.len() < 2 * count {
+            self.standing.resize(2 * count, OPEN);
         }
     }
 
     pub fn is_true(&self, lit: Lit) -> bool {
-        self.truth[lit]
+        self.is_false(!lit)
     }
 
     pub fn is_false(&self, lit: Lit) -> bool {
-        self.truth[!lit]
+        !self.standing[lit].is_open
     }
 
-    /// Lets one clause propagate, and shows each of its literals to `cite`. Checking LRAT spends
-    /// most of its time here.
+    /// Whether a clause that was [followed](Self::follow) later holds the negation of a true literal.
+    pub fn was_of_use(&self, lit: Lit) -> bool {
+        self.standing[!lit].was_cited
+    }
+
+    /// Lets one clause propagate. Checking LRAT spends most of its time here.
     ///
     /// The open literals, those that are not false, are counted. With none the clause is a
     /// conflict, and with one it forces that. Nothing else is concluded, so the invariant holds
     /// whatever the clause is.
     #[inline(always)]
-    pub fn follow(&mut self, clause: &[Lit], reason: Node, mut cite: impl FnMut(Lit)) -> Effect {
-        let truth = &self.truth[..];
+    pub fn follow(&mut self, clause: &[Lit], reason: Node) -> Effect {
+        let standing = &mut self.standing[..];
         let mut open_count = 0u32;
         let mut last_open = Lit::NONE;
         for &lit in clause {
             // This loop has no branch on purpose: which literal is open cannot be predicted.
-            let is_open = !truth[!lit];
+            let is_open = standing[lit].is_open;
             open_count += u32::from(is_open);
             last_open = std::hint::select_unpredictable(is_open, lit, last_open);
-            cite(lit);
+            standing[lit].was_cited = true;
         }
         if open_count == 1 && !self.is_true(last_open) {
             self.force(last_open, reason);
@@ -95,7 +117,7 @@ impl Trail {
 
     /// Makes `lit` true. It must be unassigned, and every other literal of `reason` must be false.
     pub fn force(&mut self, lit: Lit, reason: Node) {
-        self.truth[lit] = true;
+        self.standing[!lit] = FALSE;
         self.forced.push(Link {
             node: reason,
             pivot: lit,
@@ -117,8 +139,9 @@ impl Trail {
 
     /// Keeps only the oldest `position` literals.
     pub fn undo_to(&mut self, position: usize) {
+        let standing = &mut self.standing[..];
         for entry in &self.forced[position..] {
-            self.truth[entry.pivot] = false;
+            standing[!entry.pivot] = OPEN;
         }
         self.forced.truncate(position);
     }

@@ -84,6 +84,18 @@ pub struct Proof {
 
 /// Adding and dropping nodes.
 impl Proof {
+    /// A proof of nothing but input clauses, each on the line with its number.
+    pub fn of_inputs(clauses: Rows<Lit>, variables: usize) -> Self {
+        let count = clauses.len();
+        Self {
+            rules: vec![Rule::Input; count],
+            lines: (0..count).map(Line::new).collect(),
+            clauses,
+            links: Rows::of_empty(count),
+            variables,
+        }
+    }
+
     /// A proof with no nodes yet, over the same variables as `self`.
     pub fn blank(&self) -> Self {
         Self {

@@ -37,6 +37,14 @@ impl<T: Copy> Rows<T> {
         }
     }
 
+    /// So many rows without any item.
+    pub fn of_empty(rows: usize) -> Self {
+        Self {
+            items: Vec::new(),
+            starts: vec![0; rows + 1],
+        }
+    }
+
     /// Sorts `(row, item)` pairs into `rows` rows, keeping their order within a row.
     pub fn grouped(rows: usize, pairs: impl Iterator<Item = (usize, T)> + Clone) -> Self
     where
@@ -118,7 +126,9 @@ impl<T: Copy> Rows<T> {
         for row in 0..self.len() {
             let next = self.starts[row + 1] as usize;
             if let Some(length) = kept(row, next - start) {
-                self.items.copy_within(start..start + length, end);
+                if start != end && length > 0 {
+                    self.items.copy_within(start..start + length, end);
+                }
                 end += length;
                 rows += 1;
                 self.starts[rows] = end as u32;

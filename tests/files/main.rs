@@ -6,6 +6,7 @@
 //! | `sat` | Formulas, and each format of propositional proofs |
 //! | `smt` | Problems, each format of SMT proofs, and their rules |
 //! | `generated` | Properties of generated proofs, against brute force |
+//! | `judges` | Results, before checkers that share no code with Pebbler |
 //! | `command_line` | The `pebbler` command |
 //!
 //! `support` holds the files and the assertions that they share.
@@ -14,6 +15,7 @@ mod any_format;
 #[cfg(feature = "cli")]
 mod command_line;
 mod generated;
+mod judges;
 mod sat;
 mod smt;
 mod support;

@@ -23,6 +23,10 @@ use crate::support::work::Work;
 /// A small file can stand for very long chains. It is refused beyond this many links in all.
 const MAX_LINKS: usize = MAX_FILE_BYTES / 4;
 
+/// A definition holds as a RAT step at no cost, but a chain is better where there is one. Each may be
+/// as long as the formula, so after this much work in all, none is looked for.
+const MAX_VISITS_ON_DEFINITIONS: usize = 10_000_000;
+
 /// How one clause of the core follows from others.
 pub struct Derivation<'a> {
     pub clause: Node,
@@ -66,6 +70,7 @@ pub struct LemmaChecker<'a> {
     /// The derivation that is being found.
     links: Vec<Link>,
     chains: ChainFinder,
+    visits_on_definitions: usize,
     /// The unit clauses that are held, where they do not fix their literals for good.
     pub units: BTreeSet<Node>,
 }
@@ -82,6 +87,7 @@ impl<'a> LemmaChecker<'a> {
             derivations: Derivations::default(),
             links: Vec::new(),
             chains,
+            visits_on_definitions: 0,
             units: BTreeSet::new(),
             set,
         }
@@ -150,14 +156,18 @@ impl<'a> LemmaChecker<'a> {
     }
 
     fn find_rule(&mut self, lemma: Node, written: &Written) -> Option<Rule> {
-        // A definition may also follow by some long propagation, which is not worth finding.
-        if written
+        let is_definition = written
             .defined_literal(lemma)
-            .is_some_and(|pivot| self.has_no_partner(pivot))
-        {
+            .is_some_and(|pivot| self.has_no_partner(pivot));
+        if is_definition && self.visits_on_definitions > MAX_VISITS_ON_DEFINITIONS {
             return Some(Rule::Rat);
         }
-        if self.refute(lemma, Lit::NONE, written.hints(lemma)) {
+        let before = self.set.visits;
+        let is_implied = self.refute(lemma, Lit::NONE, written.hints(lemma));
+        if is_definition {
+            self.visits_on_definitions += self.set.visits - before;
+        }
+        if is_implied {
             // Only a tautology needs no premise, and it is RAT on any literal.
             let is_tautology = self.links.is_empty();
             return Some(if is_tautology { Rule::Rat } else { Rule::Chain });

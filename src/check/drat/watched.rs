@@ -59,7 +59,7 @@ pub struct Watched {
     /// Per literal, whether its lists may have watches that are out of date.
     is_untidy: Vec<bool>,
     /// Watches looked at since [`Self::take_visits`]. This is the measure of work.
-    visits: usize,
+    pub visits: usize,
 }
 
 impl Watched {

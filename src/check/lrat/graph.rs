@@ -11,7 +11,7 @@ use crate::check::event::Event;
 use crate::check::formula::Formula;
 use crate::check::lrat::consumer::{Consumer, Reason};
 use crate::check::numbered::Numbered;
-use crate::check::trail::is_assumption;
+use crate::check::trail::Trail;
 use crate::proof::{Line, Link, Lit, Proof, Rule};
 use crate::support::error::{Error, ErrorKind, Result};
 use crate::support::index::Node;
@@ -26,32 +26,19 @@ pub struct Graph {
     repeats: FxHashSet<(usize, Lit)>,
     /// The chains whose clause is weaker than their resolvent, or that have a single link.
     loose: Vec<Node>,
-    /// Per literal, the last node with a hint that held it. Unlike a flag, it needs no clearing.
-    last_cited_by: Vec<Node>,
-    /// The node that the next lemma gets.
-    next: Node,
-    passed_over_a_hint: bool,
     chains: ChainFinder,
     links: Vec<Link>,
 }
 
 impl Graph {
     /// A graph of the formula's clauses.
-    pub fn new(formula: &Formula, numbered: Option<Numbered>) -> Self {
-        let mut proof = Proof::default();
-        proof.allow_variables(formula.variables.count());
-        for (position, clause) in formula.clauses.iter().enumerate() {
-            proof.push(Rule::Input, Line::new(position), clause, []);
-        }
+    pub fn new(formula: Formula, numbered: Option<Numbered>) -> Self {
         Self {
-            next: Node::new(proof.node_count()),
-            proof,
+            proof: Proof::of_inputs(formula.clauses, formula.variables.count()),
             numbered,
             forced_a_repeat: false,
-            repeats: formula.repeats.clone(),
+            repeats: formula.repeats,
             loose: Vec::new(),
-            last_cited_by: Vec::new(),
-            passed_over_a_hint: false,
             chains: ChainFinder::default(),
             links: Vec::new(),
         }
@@ -70,9 +57,17 @@ impl Graph {
         }
     }
 
-    /// The proof of a wrong lemma, which comes next.
-    pub fn into_wrong(self, clause: &[Lit], premises: &[Node], reason: String) -> Checked {
-        Checked::wrong(self.proof, Line(self.next.0), clause, premises, reason)
+    /// The proof of a wrong lemma, which comes next. Its `clause` is over so many `variables`.
+    pub fn into_wrong(
+        mut self,
+        clause: &[Lit],
+        variables: usize,
+        premises: &[Node],
+        reason: String,
+    ) -> Checked {
+        self.proof.allow_variables(variables);
+        let line = Line::new(self.proof.node_count());
+        Checked::wrong(self.proof, line, clause, premises, reason)
     }
 
     fn is_repeat(&self, node: Node, lit: Lit) -> bool {
@@ -80,17 +75,18 @@ impl Graph {
     }
 
     /// Fills [`Self::links`] with the chain of a conflict, and tells whether it gives all of the
-    /// lemma's clause.
-    fn find_chain(&mut self, forced: &[Link], conflict: Node) -> bool {
-        let (assumed, reasons) = forced.split_at(forced.partition_point(is_assumption));
-        let was_cited = |entry: &Link| self.last_cited_by[!entry.pivot] == self.next;
-        if !self.passed_over_a_hint && reasons.iter().all(was_cited) {
-            // This is the usual case, and it needs no second look at the premises. Each forced
-            // literal falsified one of a later hint, so the conflict depends on them all.
+    /// lemma's clause, whose `width` literals the trail begins with.
+    fn find_chain(&mut self, trail: &Trail, width: usize, followed: usize, conflict: Node) -> bool {
+        let (assumed, reasons) = trail.forced().split_at(width);
+        let was_of_use = |entry: &Link| trail.was_of_use(entry.pivot);
+        if reasons.len() == followed && reasons.iter().all(was_of_use) {
+            // This is the usual case, and it needs no second look at the premises. Each hint forced
+            // a literal that falsified one of a later hint, so the conflict depends on them all.
             self.links.push(Link::plain(conflict));
             self.links.extend(reasons.iter().rev());
-            return assumed.iter().all(was_cited);
+            return assumed.iter().all(was_of_use);
         }
+        self.chains.allow_variables(self.proof.variables());
         let clause_of = |node| self.proof.clause(node);
         self.chains
             .append(conflict, reasons, clause_of, &mut self.links);
@@ -99,39 +95,36 @@ impl Graph {
 }
 
 impl Consumer for Graph {
-    #[inline]
-    fn allow_variables(&mut self, count: usize) {
-        if self.last_cited_by.len() < 2 * count {
-            self.last_cited_by.resize(2 * count, Node::NONE);
-            self.chains.allow_variables(count);
-            self.proof.allow_variables(count);
-        }
-    }
-
-    #[inline(always)]
-    fn cited(&mut self, lit: Lit) {
-        self.last_cited_by[lit] = self.next;
-    }
-
-    fn passed_over(&mut self) {
-        self.passed_over_a_hint = true;
-    }
-
-    fn accepted(&mut self, event: &Event, clause: &[Lit], reason: Reason) -> Result<()> {
+    fn accepted(
+        &mut self,
+        event: &Event,
+        clause: &[Lit],
+        variables: usize,
+        reason: Reason,
+    ) -> Result<()> {
         // A graph counts its links and literals in 32 bits, and each takes a byte of the file.
         if event.offset > MAX_FILE_BYTES as u64 {
             let limit = MAX_FILE_BYTES >> 20;
             let message = format!("only a proof within the limit of {limit} MiB can be measured.");
             return Err(Error::new(ErrorKind::TooLarge, message));
         }
+        let node = Node::new(self.proof.node_count());
+        self.proof.allow_variables(variables);
         self.links.clear();
         let rule = match reason {
-            Reason::Conflict { forced, conflict } => {
-                if !self.find_chain(forced, conflict) || self.links.len() == 1 {
-                    self.loose.push(self.next);
+            Reason::Conflict {
+                trail,
+                followed,
+                conflict,
+            } => {
+                if !self.find_chain(trail, clause.len(), followed, conflict)
+                    || self.links.len() == 1
+                {
+                    self.loose.push(node);
                 }
                 let is_repeat = |entry: &Link| self.is_repeat(entry.node, entry.pivot);
-                self.forced_a_repeat |= !self.repeats.is_empty() && forced.iter().any(is_repeat);
+                self.forced_a_repeat |=
+                    !self.repeats.is_empty() && trail.forced().iter().any(is_repeat);
                 Rule::Chain
             }
             Reason::Rat(links) => {
@@ -144,12 +137,10 @@ impl Consumer for Graph {
             }
         };
         self.proof
-            .push(rule, Line(self.next.0), clause, self.links.iter().copied());
+            .push(rule, Line(node.0), clause, self.links.iter().copied());
         if let Some(numbered) = &mut self.numbered {
             numbered.add_entry(event.id, event.offset);
         }
-        self.next = Node::new(self.proof.node_count());
-        self.passed_over_a_hint = false;
         Ok(())
     }
 }

@@ -30,8 +30,11 @@ const DELETED: u64 = 0;
 /// The slot of a header that counts as deleted from the start, and never moves.
 const NOWHERE: Slot = Slot(0);
 
-/// The table has at least this many entries, and the gaps may always have this many words.
+/// The gaps may always have this many words.
 const SLACK: usize = 1 << 16;
+
+/// Up to this many entries, the table grows rather than displace a clause.
+const ROOMY_TABLE: usize = 1 << 20;
 
 pub struct Held {
     /// Headers and literals. A header's words are no literals, but this lets a clause be a slice.
@@ -49,13 +52,15 @@ pub struct Held {
 }
 
 impl Held {
-    /// No clause yet, and room in the table for so many.
-    pub fn new(expected: usize) -> Self {
+    /// No clause yet, and room for twice so many clauses and literals.
+    pub fn new(clauses: usize, literals: usize) -> Self {
+        let mut words = Vec::with_capacity(2 * (HEADER * clauses + literals));
+        words.resize(HEADER, Lit(0));
         Self {
-            words: vec![Lit(0); HEADER],
+            words,
             gaps: 0,
             count: 0,
-            table: vec![NOWHERE; table_size(expected)],
+            table: vec![NOWHERE; (2 * clauses).next_power_of_two()],
             displaced: FxHashMap::default(),
             occurrences: Vec::new(),
             listed: HEADER,
@@ -69,6 +74,16 @@ impl Held {
             return Some(slot);
         }
         self.displaced.get(&id).copied()
+    }
+
+    /// Replaces `slots` by those of the hints, whatever their signs. The error is one that is not held.
+    #[inline(never)]
+    pub fn find_all(&self, hints: &[i64], slots: &mut Vec<Slot>) -> std::result::Result<(), u64> {
+        slots.resize(hints.len(), NOWHERE);
+        for (slot, hint) in slots.iter_mut().zip(hints) {
+            *slot = self.find(hint.unsigned_abs()).ok_or(hint.unsigned_abs())?;
+        }
+        Ok(())
     }
 
     #[inline(always)]
@@ -102,9 +117,11 @@ impl Held {
         self.words.extend_from_slice(&header.map(Lit));
         self.words.extend_from_slice(clause);
         self.count += 1;
-        self.enter(id, slot);
-        if 2 * self.count > self.table.len() {
+        let would_displace = self.table[self.entry(id)] != NOWHERE;
+        if would_displace && self.table.len() < ROOMY_TABLE.max(2 * self.count) {
             self.grow_table();
+        } else {
+            self.enter(id, slot);
         }
         Ok(())
     }
@@ -178,8 +195,9 @@ impl Held {
         }
     }
 
+    /// Makes a larger table, and enters every held clause.
     fn grow_table(&mut self) {
-        self.table = vec![NOWHERE; table_size(self.count)];
+        self.table = vec![NOWHERE; 4 * self.table.len()];
         self.displaced.clear();
         for slot in Vec::from_iter(self.slots()) {
             self.enter(self.id(slot), slot);
@@ -211,10 +229,6 @@ impl Held {
     }
 }
 
-fn table_size(clauses: usize) -> usize {
-    (3 * clauses).next_power_of_two().max(SLACK)
-}
-
 fn list_of(lists: &mut Vec<Vec<Slot>>, lit: Lit) -> &mut Vec<Slot> {
     if lists.len() <= lit.index() {
         lists.resize(lit.index() + 1, Vec::new());
@@ -233,7 +247,7 @@ mod tests {
     #[test]
     fn it_holds_what_a_plain_map_holds_and_in_bounded_memory() {
         let mut random = Random::new(1);
-        let mut held = Held::new(0);
+        let mut held = Held::new(0, 0);
         let mut plain = BTreeMap::new();
         for turn in 0..400_000 {
             let id = 1 + random.below(40_000) as u64 + ((random.below(2) as u64) << 40);
@@ -258,6 +272,6 @@ mod tests {
         }
         let needed: usize = plain.values().map(|clause| HEADER + clause.len()).sum();
         assert!(held.words.len() < 2 * (needed + SLACK));
-        assert!(held.table.len() > SLACK && held.find(DELETED).is_none());
+        assert!(held.table.len() == ROOMY_TABLE && held.find(DELETED).is_none());
     }
 }

@@ -23,7 +23,8 @@ use crate::support::work::Work;
 /// How a lemma passed.
 enum Passed {
     Tautology,
-    Conflict(Slot),
+    /// By the hint at this position.
+    Conflict(usize),
     Rat,
     /// As a RAT step without any group, although it has hints and so was hardly meant as one.
     RatByLuck,
@@ -52,7 +53,7 @@ impl Judge {
     /// A judge that holds the formula.
     pub fn new(formula: &Formula) -> Result<Self> {
         let inputs = formula.clauses.len();
-        let mut held = Held::new(inputs);
+        let mut held = Held::new(inputs, formula.clauses.items().len());
         for (position, clause) in formula.clauses.iter().enumerate() {
             held.add(input_id(position), Node::new(position), clause)?;
         }
@@ -89,9 +90,8 @@ impl Judge {
             self.variables
                 .translate(&self.event.literals, &mut self.clause);
             self.trail.allow_variables(self.variables.count());
-            consumer.allow_variables(self.variables.count());
             self.held_count.add();
-            match self.check(consumer) {
+            match self.check() {
                 Ok(passed) => self.accept(passed, reader, consumer)?,
                 Err(flaw) => return Ok(Some(flaw)),
             }
@@ -112,15 +112,11 @@ impl Judge {
     }
 
     /// Checks the latest lemma: first whether its hints reach a conflict, and then as a RAT step.
-    fn check(&mut self, consumer: &mut impl Consumer) -> std::result::Result<Passed, Flaw> {
+    fn check(&mut self) -> std::result::Result<Passed, Flaw> {
         let Event { id, ref ids, .. } = self.event;
-        self.hints.clear();
-        for hint in ids.iter().map(|hint| hint.unsigned_abs()) {
-            match self.held.find(hint) {
-                Some(slot) => self.hints.push(slot),
-                None => return Err(Flaw::HintNotHeld(hint)),
-            }
-        }
+        self.held
+            .find_all(ids, &mut self.hints)
+            .map_err(Flaw::HintNotHeld)?;
         if self.held.find(id).is_some() {
             return Err(Flaw::DefinedTwice(id));
         }
@@ -135,8 +131,8 @@ impl Judge {
         }
         let first_group = ids.iter().position(|&hint| hint < 0).unwrap_or(ids.len());
         let (shared, groups) = self.hints.split_at(first_group);
-        match follow(&mut self.trail, &self.held, shared, consumer) {
-            Hinted::Conflict(conflict) => return Ok(Passed::Conflict(conflict)),
+        match follow(&mut self.trail, &self.held, shared) {
+            Hinted::Conflict(position) => return Ok(Passed::Conflict(position)),
             Hinted::NotUnit(hint) => return Err(Flaw::HintNotUnit(self.held.id(hint))),
             Hinted::NoConflict => {}
         }
@@ -168,16 +164,17 @@ impl Judge {
         let links;
         let reason = match passed {
             Passed::Tautology => Reason::Rat(&[]),
-            Passed::Conflict(conflict) => Reason::Conflict {
-                forced: self.trail.forced(),
-                conflict: self.held.get(conflict).0,
+            Passed::Conflict(position) => Reason::Conflict {
+                trail: &self.trail,
+                followed: position,
+                conflict: self.held.get(self.hints[position]).0,
             },
             Passed::Rat | Passed::RatByLuck => {
                 links = links_of(&self.held, clause[0], &self.hints, &event.ids);
                 Reason::Rat(&links)
             }
         };
-        consumer.accepted(event, clause, reason)?;
+        consumer.accepted(event, clause, self.variables.count(), reason)?;
         // In a long stream the nodes wrap around. No consumer that reads them gets that far.
         let node = Node((self.inputs + self.lemmas) as u32);
         self.held.add(event.id, node, clause)?;

@@ -20,14 +20,14 @@ use crate::support::work::Work;
 /// Checks a proof, and keeps all that there is to know of it.
 pub fn check(formula: &Formula, reader: &mut dyn Reader, work: &mut Work) -> Result<Judged> {
     let mut judge = Judge::new(formula)?;
-    let mut graph = Graph::new(formula, Some(Numbered::starting_with(formula)));
+    let mut graph = Graph::new(formula.clone(), Some(Numbered::starting_with(formula)));
     let wrong = run(&mut judge, reader, &mut graph, work)?;
 
     let mut numbered = graph.numbered.take().expect("the graph was given one");
     if wrong.is_some() {
         numbered.add_entry(judge.event.id, judge.event.offset);
     }
-    numbered.formula.variables = std::mem::take(&mut judge.variables);
+    numbered.formula.variables = judge.variables.clone();
     let (held, forced_a_repeat) = (judge.held_count.peak(), graph.forced_a_repeat);
     let remarks = std::mem::take(&mut judge.remarks);
     let checked = finish(graph, judge, wrong.map(|(reason, _)| reason));
@@ -62,8 +62,7 @@ pub fn check_stream(
     work: &mut Work,
 ) -> Result<Streamed> {
     let mut judge = Judge::new(&formula)?;
-    let mut graph = keeps_graph.then(|| Graph::new(&formula, None));
-    drop(formula);
+    let mut graph = keeps_graph.then(|| Graph::new(formula, None));
     let wrong = match &mut graph {
         Some(graph) => run(&mut judge, reader, graph, work)?,
         None => run(&mut judge, reader, &mut (), work)?,
@@ -71,7 +70,7 @@ pub fn check_stream(
 
     let (reason, place) = wrong.unzip();
     let (ending, mut numbered) = ending(&judge, reason.clone());
-    numbered.formula.variables = std::mem::take(&mut judge.variables);
+    numbered.formula.variables = judge.variables.clone();
     Ok(Streamed {
         ending,
         numbered,
@@ -108,7 +107,7 @@ fn finish(graph: Graph, judge: Judge, reason: Option<String>) -> Checked {
         return graph.into_sound();
     };
     let premises = Vec::from_iter(held_hints(&judge).map(|(_, node, _)| node));
-    graph.into_wrong(&judge.clause, &premises, reason)
+    graph.into_wrong(&judge.clause, judge.variables.count(), &premises, reason)
 }
 
 /// The little that a report shows of a proof's end.

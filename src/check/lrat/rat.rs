@@ -51,7 +51,7 @@ pub fn failing_partner(
         let Ok(found) = groups.binary_search_by_key(&partner, |group| group[0]) else {
             return Some(partner);
         };
-        let Hinted::Conflict(_) = follow(trail, held, &groups[found][1..], &mut ()) else {
+        let Hinted::Conflict(_) = follow(trail, held, &groups[found][1..]) else {
             return Some(partner);
         };
     }

@@ -45,6 +45,11 @@ pub struct StepChecker {
 }
 
 impl StepChecker {
+    /// The work that the steps since the last call took.
+    pub fn take_work(&mut self) -> usize {
+        std::mem::take(&mut self.unordered.looks)
+    }
+
     /// Checks `clause` against premises in any order. A chain that is in order keeps its order.
     pub fn derive(&mut self, proof: &Proof, clause: &[Lit], premises: &[Node]) -> Follows {
         self.trail.undo_to(0);

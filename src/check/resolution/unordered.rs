@@ -36,12 +36,14 @@ impl Premise {
     }
 
     /// Scans on to the next literal that is not false.
-    fn next_open(&mut self, trail: &Trail, proof: &Proof) -> Option<Lit> {
+    fn next_open(&mut self, trail: &Trail, proof: &Proof, looks: &mut usize) -> Option<Lit> {
         let unscanned = &proof.clause(self.node)[self.scanned as usize..];
         let Some(at) = unscanned.iter().position(|&lit| !trail.is_false(lit)) else {
+            *looks += unscanned.len() + 1;
             self.scanned += unscanned.len() as u32;
             return None;
         };
+        *looks += at + 1;
         self.scanned += at as u32 + 1;
         Some(unscanned[at])
     }
@@ -70,6 +72,8 @@ pub struct UnorderedPropagator {
     watches: Vec<Watch>,
     /// Per literal, where its list starts in `watches`.
     first_watch: Vec<u32>,
+    /// How many literals and watches have been looked at. This is the measure of work.
+    pub looks: usize,
 }
 
 impl UnorderedPropagator {
@@ -102,10 +106,10 @@ impl UnorderedPropagator {
         let mut propagated = trail.position();
         for &node in premises.iter().rev() {
             let mut premise = Premise::new(node);
-            let Some(first) = premise.next_open(trail, proof) else {
+            let Some(first) = premise.next_open(trail, proof, &mut self.looks) else {
                 return Some(node);
             };
-            if let Some(second) = premise.next_open(trail, proof) {
+            if let Some(second) = premise.next_open(trail, proof, &mut self.looks) {
                 premise.watched = [first, second];
                 self.wait(premise);
             } else if !trail.is_true(first) {
@@ -132,7 +136,7 @@ impl UnorderedPropagator {
 
             let premise = &mut self.waiting[watch.premise as usize];
             let other = premise.other_watched(falsified);
-            if let Some(replacement) = premise.next_open(trail, proof) {
+            if let Some(replacement) = premise.next_open(trail, proof, &mut self.looks) {
                 premise.watched = [other, replacement];
                 self.watch(replacement, watch.premise);
             } else if trail.is_false(other) {

@@ -118,8 +118,7 @@ impl<'a> TraceChecker<'a> {
                 let message = format!("{file} stands for more than the limit of 2^29 literals.");
                 return Err(Error::new(ErrorKind::TooLarge, message));
             }
-            // Work is counted by the premises that were propagated.
-            work.spend(10 * self.premises.len());
+            work.spend(1 + self.checker.take_work());
             work.ensure_not_stopped()?;
         }
         Ok(self.finish_sound())

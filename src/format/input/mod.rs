@@ -8,7 +8,7 @@
 //! - `detect` tells from the content what a file is.
 //! - `chatter` recognises what a solver prints around its proof.
 //! - `answers` recognises what it prints in place of one.
-//! - `scan` reads the numbers of the propositional formats.
+//! - `scan` reads the numbers of the propositional formats, and `short_numbers` the usual ones fast.
 
 pub(super) mod answers;
 pub(super) mod chatter;
@@ -17,6 +17,7 @@ pub mod decode;
 pub(super) mod detect;
 mod encoding;
 pub(super) mod scan;
+mod short_numbers;
 pub(super) mod stream;
 pub mod text;
 pub(super) mod window;

@@ -9,10 +9,9 @@
 //! text      d   -1   100     0
 //! binary    64  03   c8 01   00
 //! ```
-//!
-//! Much of the time that it takes to check a proof is spent in [`Scanner::number`].
 
 use crate::format::input::chatter::{comment_end, frat_comment_end, is_binary_chatter, is_chatter};
+use crate::format::input::short_numbers::{short_binary_number, short_number, signed};
 use crate::format::input::text::{Text, TextLine, first_word, parse_word};
 use crate::support::error::{Error, Result, printable};
 
@@ -115,6 +114,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Stops at any line that is not chatter. If that is no record either, reading it will say so.
+    #[inline]
     fn skip_text_chatter(&mut self) {
         while self.at < self.bytes.len() {
             let next = self.peek();
@@ -215,20 +215,37 @@ impl<'a> Scanner<'a> {
     }
 
     /// Appends the numbers up to the next 0.
-    #[inline(always)]
+    #[inline(never)]
     pub fn list_into(&mut self, numbers: &mut Vec<i64>) -> Result<()> {
-        self.list(|number| numbers.push(number))
-    }
-
-    /// Calls `each` with the numbers up to the next 0.
-    #[inline(always)]
-    pub fn list(&mut self, mut each: impl FnMut(i64)) -> Result<()> {
-        loop {
-            match self.number()? {
-                0 => return Ok(()),
-                number => each(number),
+        // With the position and the vector in local variables, the loops write only the numbers.
+        let (bytes, binary) = (self.bytes, self.binary);
+        let mut list = std::mem::take(numbers);
+        let outcome = loop {
+            let mut at = self.at;
+            let has_ended = loop {
+                let short = if binary {
+                    short_binary_number(bytes, at)
+                } else {
+                    short_number(bytes, at)
+                };
+                let Some((number, end)) = short else {
+                    break false;
+                };
+                at = end;
+                if number == 0 {
+                    break true;
+                }
+                list.push(number);
+            };
+            self.at = at;
+            match if has_ended { Ok(0) } else { self.number() } {
+                Ok(0) => break Ok(()),
+                Ok(number) => list.push(number),
+                Err(error) => break Err(error),
             }
-        }
+        };
+        *numbers = list;
+        outcome
     }
 
     /// Reads the id that a step begins with.
@@ -248,37 +265,18 @@ impl<'a> Scanner<'a> {
     /// Reads a number. It is never `i64::MIN`, so it can be negated.
     #[inline(always)]
     pub fn number(&mut self) -> Result<i64> {
-        if self.binary {
-            return self.binary_number();
-        }
-        match self.short_number() {
-            Some(number) => Ok(number),
+        let short = match self.binary {
+            true => short_binary_number(self.bytes, self.at),
+            false => short_number(self.bytes, self.at),
+        };
+        match short {
+            Some((number, end)) => {
+                self.at = end;
+                Ok(number)
+            }
+            None if self.binary => self.binary_bits().map(signed),
             None => self.unusual_number(),
         }
-    }
-
-    /// Reads what nearly every number in a text is: under eight digits, with one blank after them.
-    ///
-    /// Eight bytes are looked at as one word. No branch depends on the sign or on the number of
-    /// digits, as neither can be predicted.
-    #[inline(always)]
-    fn short_number(&mut self) -> Option<i64> {
-        // With ten bytes left, neither the word after a sign nor the blank lies past the end.
-        let &[sign, ..] = self.bytes[self.at..].first_chunk::<10>()?;
-        let negative = sign == b'-';
-        let start = self.at + usize::from(negative);
-        let word = self.bytes[start..].first_chunk();
-        let word = u64::from_le_bytes(*word.expect("ten bytes are left"));
-
-        // The characters `0` to `9` become the bytes 0 to 9, and no other character does.
-        let digits = word ^ 0x3030_3030_3030_3030;
-        let count = leading_digits(digits);
-        if !(1..8).contains(&count) || !matches!(self.bytes[start + count], b' ' | b'\n') {
-            return None;
-        }
-        self.at = start + count + 1;
-        let value = decimal_value(digits, count);
-        Some(if negative { -value } else { value })
     }
 
     /// Reads any other number in a text, or says why there is none.
@@ -320,31 +318,6 @@ impl<'a> Scanner<'a> {
         matches!(previous, None | Some(b'\n' | b'\r'))
     }
 
-    #[inline(always)]
-    fn binary_number(&mut self) -> Result<i64> {
-        let bits = match self.short_binary_bits() {
-            Some(bits) => bits,
-            None => self.binary_bits()?,
-        };
-        let size = (bits >> 1) as i64;
-        Ok(if bits & 1 == 1 { -size } else { size })
-    }
-
-    /// Reads a binary number of up to four bytes. No branch depends on how many it has.
-    #[inline(always)]
-    fn short_binary_bits(&mut self) -> Option<u64> {
-        let word = u32::from_le_bytes(*self.bytes[self.at..].first_chunk()?);
-        let last_bytes = !word & 0x8080_8080;
-        if last_bytes == 0 {
-            return None;
-        }
-        self.at += last_bytes.trailing_zeros() as usize / 8 + 1;
-        // This keeps the bits up to the end of the number, and then closes the gaps between bytes.
-        let own = word & (last_bytes ^ (last_bytes - 1));
-        let pairs = (own & 0x007f_007f) | ((own & 0x7f00_7f00) >> 1);
-        Some(u64::from((pairs & 0x3fff) | ((pairs >> 16) << 14)))
-    }
-
     #[cold]
     fn binary_bits(&mut self) -> Result<u64> {
         let mut bits = 0u64;
@@ -382,23 +355,4 @@ impl<'a> Scanner<'a> {
 fn is_xor(word: &[u8]) -> bool {
     word.strip_prefix(b"x")
         .is_some_and(|rest| rest.is_empty() || parse_word::<i64>(rest).is_some())
-}
-
-/// How many bytes of a word, from the lowest up, are between 0 and 9.
-#[inline(always)]
-fn leading_digits(digits: u64) -> usize {
-    // A byte is above 9 exactly if it has a bit in its upper half, or gets one when 6 is added.
-    let others = (digits | digits.wrapping_add(0x0606_0606_0606_0606)) & 0xf0f0_f0f0_f0f0_f0f0;
-    (others.trailing_zeros() / 8) as usize
-}
-
-/// The number whose decimal digits are the lowest `count` bytes of a word, the first digit lowest.
-#[inline(always)]
-fn decimal_value(digits: u64, count: usize) -> i64 {
-    // The shift drops what follows the number, and pads it with leading zeros to eight digits.
-    let digits = digits << (64 - 8 * count);
-    // Each round joins all neighbours at once: 1 2 3 4 5 6 7 8, then 12 34 56 78, then 1234 5678.
-    let pairs = (digits.wrapping_mul(10) + (digits >> 8)) & 0x00ff_00ff_00ff_00ff;
-    let fours = (pairs.wrapping_mul(100) + (pairs >> 16)) & 0x0000_ffff_0000_ffff;
-    ((fours.wrapping_mul(10_000) + (fours >> 32)) & 0xffff_ffff) as i64
 }

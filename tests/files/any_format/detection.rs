@@ -1,8 +1,8 @@
 //! Telling a file's format from its content, and saying what is wrong if there is none.
 
-use pebbler::{Advice, Document, ErrorKind, Format, InputFile, OpenOptions, Verdict};
+use pebbler::{Advice, Document, ErrorKind, Format, InputFile, Notation, OpenOptions, Verdict};
 
-use crate::support::opening::{Files, open, open_as, refused, unreadable, valid};
+use crate::support::opening::{Files, open, open_as, refusal, refused, unreadable, valid};
 use crate::support::samples::{
     ALETHE, BINARY_DRAT, BINARY_LRAT, LRAT, PROBLEM, SQUARE, TEXTS, TRACE,
 };
@@ -101,6 +101,76 @@ fn other_kinds_of_file_are_named() {
 }
 
 #[test]
+fn tables_pictures_and_documents_are_called_no_proof() {
+    let markdown = "# Notes\n\n1. First a | b\n- then\n\n    1 2 0\n    -1 0\n";
+    let files: [(&str, &[u8], &str); 9] = [
+        (
+            "people",
+            b"id,name\n1,Ann\n2,Bo\n",
+            "neither a proof nor a formula",
+        ),
+        ("people.csv", b"1;Ann\n2;Bo\n", "no proof, but a table"),
+        ("times", b"1\t20\t3\n2\t50\t6\n", "no proof, but a table"),
+        (
+            "list",
+            b"# Notes\n\n1. First\n- second\n2024 was long\n",
+            "neither a proof",
+        ),
+        (
+            "notes.md",
+            markdown.as_bytes(),
+            "no proof, but a Markdown document",
+        ),
+        (
+            "photo",
+            b"\xff\xd8\xff\xe0\0\x10JFIF\0",
+            "no proof, but a picture",
+        ),
+        (
+            "plot",
+            b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR",
+            "no proof, but a picture",
+        ),
+        ("paper", b"%PDF-1.7\n1 0 obj\n", "no proof, but a PDF"),
+        (
+            "program",
+            b"\x7fELF\x02\x01\x01\0",
+            "no proof, but some other binary file",
+        ),
+    ];
+    for (name, content, message) in files {
+        let file = InputFile::new(name, content);
+        for files in [
+            vec![file.clone()],
+            vec![InputFile::new("a.cnf", SQUARE), file],
+        ] {
+            let outcome = Document::open(files, &OpenOptions::default(), &mut ());
+            refusal(outcome, ErrorKind::Unreadable, message);
+        }
+    }
+    let typed = Notation::read(InputFile::new("notes.md", markdown), &mut ());
+    refusal(typed, ErrorKind::Unreadable, "a Markdown document");
+    let misnamed = Document::open(
+        vec![InputFile::new("proof.csv", LRAT)],
+        &OpenOptions::default(),
+        &mut (),
+    );
+    refusal(misnamed, ErrorKind::MissingFormula, ".cnf");
+}
+
+#[test]
+fn xor_clauses_are_unsupported() {
+    for formula in ["p cnf 2 2\n1 0\nx 1 2 0\n", "p cnf 2 1\nx-1 2 0\n"] {
+        refused(&[&formula, &"0\n"], ErrorKind::Unsupported, "XOR");
+    }
+    for record in ["o x 7 1 2 0", "a x 7 1 2 0 l 1 0", "i 7 1 2 0 l 1 0"] {
+        let proof = format!("o 1 1 2 0\n{record}\n");
+        let error = refused(&[&SQUARE, &proof], ErrorKind::Unsupported, "XOR");
+        assert_eq!(error.place.unwrap().line, Some(2));
+    }
+}
+
+#[test]
 fn a_solvers_own_error_is_shown() {
     for (output, said) in [
         (
@@ -126,7 +196,12 @@ fn answers_to_earlier_queries_are_passed_over() {
 #[test]
 fn a_step_with_a_witness_is_unsupported_and_not_wrong() {
     let formula = "p cnf 3 2\n1 2 0\n1 3 0\n";
-    for (proof, name) in [("-1 -1 2 3 0\n", "is PR"), ("3 -1 -1 2 3 0 0\n", "is LPR")] {
+    for (proof, name) in [
+        ("-1 -1 2 3 0\n", "is PR"),
+        ("3 -1 -1 2 3 0 0\n", "is LPR"),
+        ("-1 -1 2 -1 2 3 3 2 0\n", "is SR"),
+        ("3 -1 -1 2 -1 2 3 3 2 0 0\n", "LSR"),
+    ] {
         let error = refused(&[&formula, &proof], ErrorKind::Unsupported, name);
         assert_eq!(error.place.unwrap().line, Some(1));
     }

@@ -1,9 +1,11 @@
-//! Input that is huge or deep. A test thread's stack is small, and quadratic work would not end.
+//! Input that is huge or deep. A test thread's stack is small, and quadratic work would be over a
+//! thousand million units.
 
 use pebbler::{ErrorKind, Format};
 
 use crate::support::opening::{Files, incomplete, open, refused, unreadable, valid, wrong};
-use crate::support::samples::{ALETHE, LRAT, PROBLEM, PROPOSITIONAL, SQUARE, TRACE, VERIT};
+use crate::support::samples::{ALETHE, DRAT, LRAT, PROBLEM, PROPOSITIONAL, SQUARE, TRACE, VERIT};
+use crate::support::watching::valid_within;
 use crate::support::writing::{convert, gzip, written};
 
 const DEEP: usize = 50_000;
@@ -167,7 +169,45 @@ fn a_long_chain_in_the_worst_order_costs_little() {
     let last = DEEP + 1;
     let root_id = DEEP + 3;
     let trace = format!("1 1 0 0\n2 -{last} 0 0\n{implications}{root_id} 0 1 2 {scrambled}0\n");
-    valid(&[&trace]);
+    valid_within(&[&trace], 10);
+}
+
+#[test]
+fn deleting_many_clauses_that_share_their_watches_costs_little() {
+    let idle = repeated(DEEP, |at| format!("3 4 {} 0\n", 4 + at));
+    let deletions = repeated(DEEP, |at| format!("d 3 4 {} 0\n", 4 + at));
+    valid_within(
+        &[&format!("{SQUARE}{idle}"), &format!("{deletions}{DRAT}")],
+        10,
+    );
+}
+
+#[test]
+fn a_clause_that_is_deleted_from_a_long_list_of_watches_is_gone() {
+    // With 1 and 2 false, the first clause would be the conflict.
+    let idle = repeated(5000, |at| format!("1 2 {} 0\n", 2 + at));
+    let formula = format!("{SQUARE}{idle}");
+    valid(&[&formula, &DRAT]);
+    wrong(
+        &[&formula, &format!("d 1 2 0\n{DRAT}")],
+        "5005",
+        "but for the deletion",
+    );
+}
+
+#[test]
+fn definitions_that_also_follow_by_a_long_propagation_cost_little() {
+    // Variable 1 implies all up to the last, which fails. Each is reached through a new variable.
+    let [up, down] = [DEEP + 1, DEEP + 2];
+    let implications = repeated(DEEP - 1, |at| format!("-{at} {} 0\n", at + 1));
+    let ends = format!("1 {up} 0\n1 -{up} 0\n-{DEEP} {down} 0\n-{DEEP} -{down} 0\n");
+    let formula = format!("p cnf {down} {}\n{implications}{ends}", DEEP + 3);
+    let steps = repeated(DEEP - 1, |at| {
+        let (next, new) = (at + 1, down + at);
+        let definition = format!("{new} -{at} 0\n-{new} {next} 0\nd -{at} {next} 0\n");
+        format!("{definition}-1 {next} 0\nd {new} -{at} 0\nd -{new} {next} 0\nd -1 {at} 0\n")
+    });
+    valid_within(&[&formula, &format!("{steps}1 0\n0\n")], 40);
 }
 
 #[test]

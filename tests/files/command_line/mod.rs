@@ -4,6 +4,7 @@
 //! - `outcomes`: exit statuses, messages and JSON
 //! - `advice`: the flags that errors and notes name
 //! - `trusted_steps`: the verdict on a proof that has some, and `--strict`
+//! - `streams`: LRAT that is checked as it arrives
 //! - `no_formula`: LRAT as a graph that is not checked
 //! - `files`: what it reads and writes
 //! - `unwritable`: reports and results that have nowhere to go
@@ -24,6 +25,7 @@ mod other_commands;
 mod outcomes;
 mod spreadsheets;
 mod stopping;
+mod streams;
 mod trusted_steps;
 #[cfg(target_os = "linux")]
 mod unwritable;

@@ -1,74 +1,16 @@
 //! What is written reads back as the same proof, in every format.
 
-use std::collections::{BTreeSet, HashMap};
-
-use pebbler::{CompressOptions, Format, Objective, Pass};
+use pebbler::Format;
 use proptest::prelude::*;
 use proptest::sample::select;
 
 use crate::support::formulas::{
-    Clause, clauses_of, dimacs, is_satisfiable, pigeonhole, refutation, seeded, trace_of,
-    unsatisfiable,
+    clauses_of, dimacs, is_satisfiable, refutation, seeded, trace_of, unsatisfiable,
 };
 use crate::support::opening::{open, valid};
 use crate::support::samples::PROPOSITIONAL;
-use crate::support::text::{Step, alethe_as_verit, text, trace_as_alethe};
+use crate::support::text::{alethe_as_verit, text, trace_as_alethe};
 use crate::support::writing::{compress, convert, fast, written};
-
-/// Checks text LRAT by the strictest reading, with none of the library's code.
-fn assert_strict(formula: &[Clause], proof: &str) {
-    let mut held: HashMap<i64, Clause> = (1..).zip(formula.iter().cloned()).collect();
-    // At first any clause may be deleted, and later only the hints of the last step.
-    let mut deletable: Vec<i64> = held.keys().copied().collect();
-    let mut newest = formula.len() as i64;
-    for line in proof.lines() {
-        let step = Step::parse(line);
-        if line.contains('d') {
-            for id in step.clause {
-                assert!(deletable.contains(&id), "{line}");
-                held.remove(&id).expect("a deleted clause is held");
-            }
-            continue;
-        }
-        assert!(step.id > newest, "{line}");
-        assert_hints_propagate(&step, &held);
-        newest = step.id;
-        deletable = step.premises;
-        held.insert(step.id, step.clause);
-    }
-    let conclusion = held.remove(&newest).unwrap();
-    assert!(conclusion.is_empty());
-    for id in held.keys() {
-        assert!(deletable.contains(id), "clause {id} outlives its last use");
-    }
-}
-
-/// With the step's clause false, each hint must imply a new literal, and the last be a conflict.
-fn assert_hints_propagate(step: &Step, held: &HashMap<i64, Clause>) {
-    let mut falsified: BTreeSet<i64> = step.clause.iter().copied().collect();
-    for (at, hint) in step.premises.iter().enumerate() {
-        let mut open: BTreeSet<i64> = held[hint].iter().copied().collect();
-        open.retain(|literal| !falsified.contains(literal));
-        let is_last = at + 1 == step.premises.len();
-        let expected = if is_last { 0 } else { 1 };
-        assert_eq!(open.len(), expected, "hint {hint} of step {}", step.id);
-        for literal in open {
-            let is_new = falsified.insert(-literal);
-            assert!(is_new, "hint {hint} of step {}", step.id);
-        }
-    }
-}
-
-#[test]
-fn lrat_is_strict_after_the_passes_have_rearranged_a_proof() {
-    let formula = pigeonhole(4);
-    for passes in ["lu", "split(5)", "rr(5)", "factor"] {
-        let mut options = CompressOptions::default();
-        options.passes = Some(Pass::list(passes).unwrap());
-        let result = compress(&refutation(&formula), &options);
-        assert_strict(&clauses_of(&formula), &text(result.bytes));
-    }
-}
 
 proptest! {
     #![proptest_config(seeded(64))]
@@ -105,15 +47,6 @@ proptest! {
             prop_assert_eq!(after.measures.core, before.measures.core);
             prop_assert!(after.measures.length <= before.measures.length);
         }
-    }
-
-    #[test]
-    fn written_lrat_is_strict(clauses in unsatisfiable(), steps: bool) {
-        let mut options = fast();
-        options.objective = Objective::Length;
-        options.steps = steps;
-        let result = compress(&refutation(&dimacs(&clauses)), &options);
-        assert_strict(&clauses, &text(result.bytes));
     }
 
     #[test]

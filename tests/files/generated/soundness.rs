@@ -189,6 +189,25 @@ proptest! {
         assert_never_refuted(&formula, Format::Drat, &lines);
     }
 
+    /// FRAT may have a unit be gone once it is deleted, so most clauses here are units.
+    #[test]
+    fn no_frat_lines_refute_a_satisfiable_formula(
+        formula in satisfiable(),
+        draws in vec((any_clause(4, 1..=2), literal(4), 1..12usize, 0..4), 40),
+    ) {
+        let originals = (1..).zip(&formula).map(|(id, clause)| format!("o {id} {}", list(clause)));
+        let mut lines = Vec::from_iter(originals);
+        for (lemma, unit, id, kind) in draws {
+            lines.push(match kind {
+                0 => format!("d {id} 0"),
+                1 => format!("a {id} {}", list(&lemma)),
+                2 => format!("a {id} {unit} 0"),
+                _ => format!("d {id} 0\na {id} {unit} 0\na 99 0"),
+            });
+        }
+        assert_never_refuted(&formula, Format::Frat, &lines);
+    }
+
     #[test]
     fn no_lrat_lines_refute_a_satisfiable_formula(
         formula in satisfiable(),

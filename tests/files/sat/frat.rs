@@ -71,3 +71,17 @@ fn it_is_written_as_lrat_and_never_as_itself() {
     let outcome = try_convert(&document, Format::Frat);
     refusal(outcome, ErrorKind::Unsupported, "does not write");
 }
+
+#[test]
+fn a_binary_comment_may_have_several_lines() {
+    let [start, end]: [&[u8]; 2] = [b"o\x01\x02\x04\0", b"a\x05\x04\0a\x06\0"];
+    let comments: [&[u8]; 3] = [b"cone\ntwo\0", b"c one\ntwo\0", b"c a solver's line\n"];
+    for comment in comments {
+        for parts in [[comment, start, end], [start, comment, end]] {
+            assert_eq!(
+                valid(&[&SQUARE, &parts.concat()]).format,
+                Format::FratBinary
+            );
+        }
+    }
+}

@@ -5,6 +5,8 @@
 //! - `lrat`: lemmas with hints
 //! - `drat`: lemmas without hints
 //! - `frat`: lemmas with some hints
+//! - `streams`: LRAT that is checked as it arrives
+//! - `other_checkers`: warnings about what they reject, and leads on a wrong step
 //! - `conversions`: writing each of those formats as another
 
 mod conversions;
@@ -12,4 +14,6 @@ mod dimacs;
 mod drat;
 mod frat;
 mod lrat;
+mod other_checkers;
+mod streams;
 mod tracecheck;

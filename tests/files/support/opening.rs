@@ -8,14 +8,17 @@ use pebbler::{
 pub type Files<'a> = &'a [&'a dyn AsRef<[u8]>];
 
 /// The files are called `file1` and `file2`, so that only their content can tell their format.
+pub fn inputs(files: Files) -> Vec<InputFile> {
+    let input = |(number, bytes): (usize, &&dyn AsRef<[u8]>)| {
+        InputFile::new(format!("file{number}"), bytes.as_ref())
+    };
+    (1..).zip(files).map(input).collect()
+}
+
 pub fn open_as(files: Files, from: Option<Format>) -> Result<Document, Error> {
-    let mut inputs = Vec::new();
-    for (number, bytes) in (1..).zip(files) {
-        inputs.push(InputFile::new(format!("file{number}"), bytes.as_ref()));
-    }
     let mut options = OpenOptions::default();
     options.from = from;
-    Document::open(inputs, &options, &mut ())
+    Document::open(inputs(files), &options, &mut ())
 }
 
 #[track_caller]

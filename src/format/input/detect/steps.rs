@@ -64,11 +64,11 @@ pub fn steps(text: &Text) -> impl Iterator<Item = Step<'_>> {
 fn skip_step(scanner: &mut Scanner) -> Result<()> {
     let id = scanner.number()?;
     if scanner.take(b'd') || scanner.take(b'*') {
-        return scanner.list(|_| {});
+        return scanner.list_into(&mut Vec::new());
     }
     if id != 0 {
-        scanner.list(|_| {})?;
-        scanner.list(|_| {})?;
+        scanner.list_into(&mut Vec::new())?;
+        scanner.list_into(&mut Vec::new())?;
     }
     Ok(())
 }

@@ -159,7 +159,7 @@ impl<'a> Hints<'a> {
     fn propagate(&mut self, links: impl IntoIterator<Item = &'a Link>, hints: &mut Vec<i64>) {
         for link in links {
             let clause = self.proof.clause(link.node);
-            match self.trail.follow(clause, link.node, |_| {}) {
+            match self.trail.follow(clause, link.node) {
                 Effect::Conflict => return hints.push(self.id(link.node)),
                 Effect::Forced => hints.push(self.id(link.node)),
                 Effect::Satisfied | Effect::Undecided => continue,
