@@ -64,6 +64,8 @@ export interface Place {
 
 export interface CheckReport extends Measures {
   verdict: Verdict;
+  /** Whether the proof is known to refute the formula or problem: it is valid, nothing that it needs is trusted, and its inputs were held against a formula or problem that was given. */
+  fully_checked: boolean;
   format: Format;
   /** Steps that were kept but not checked. "valid" means valid if these hold, so for `check --strict` also require 0 here. */
   trusted: number;
@@ -79,7 +81,7 @@ export interface CheckReport extends Measures {
     gives: string | null;
   } | null;
   warnings: string[];
-  /** What else was not checked. */
+  /** Why steps were trusted, and what else was not checked. */
   unchecked: string[];
 }
 

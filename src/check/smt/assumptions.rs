@@ -1,76 +1,118 @@
 //! Matching the assumptions of a proof with the assertions of its problem.
 //!
 //! A refutation says something about the problem only if it assumes nothing else. An assumption
-//! outside every subproof is accepted if it has the same [normal form](crate::smt::meaning) as an
-//! assertion, and so means the same, or if it is `true` or `(not false)`.
+//! outside every subproof is accepted if it equals an assertion in some [`Form`], and so means the
+//! same, or if it is `true` or `(not false)`. If either of the two is in doubt, they only look the
+//! same, and the assumption is trusted.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::FxHashMap;
 
-use crate::check::smt::forms::Form;
-use crate::check::smt::rules::Literal;
+use crate::check::smt::judge::doubt_as_formula;
 use crate::proof::Line;
+use crate::smt::budget::TooLarge;
+use crate::smt::exprs::{Expr, Exprs, Form};
 use crate::smt::script::{Role, Script};
-use crate::smt::sorts::TooLarge;
-use crate::smt::terms::Term;
+use crate::smt::trust::{Doubt, Trust};
 use crate::support::error::{Error, ErrorKind, Result};
+use crate::support::work::Work;
 
-/// The first assumption that the problem does not assert. Without a problem there is none.
-pub fn first_unasserted(script: &mut Script) -> Result<Option<Line>> {
+/// A message shows about this many characters of a step's name.
+const NAME_ROOM: usize = 60;
+
+/// Marks the assumptions that have to be trusted, and gives the first that the problem does not
+/// assert. Without a problem there is none, and the assumptions tell which terms are formulas.
+pub fn first_unasserted(script: &mut Script, work: &mut Work) -> Result<Option<Line>> {
+    let is_assumption = |&line: &Line| script.steps[line].role == Role::Assume;
+    let mut unmatched: Vec<Line> = script.top_level().filter(is_assumption).collect();
     let Some(problem) = script.problem.clone() else {
+        take_as_stated(script, &unmatched, work)?;
         return Ok(None);
     };
-    let mut asserted = FxHashSet::default();
-    for &assertion in &problem.assertions {
-        asserted.insert(script.meanings.normalise(assertion).map_err(too_large)?);
-    }
-    for line in assumptions(script) {
-        if is_among(script, line, &asserted).map_err(too_large)? {
-            continue;
+
+    // Most assumptions match as they are, and a form that none needs is never made.
+    for form in Form::ALL {
+        if unmatched.is_empty() {
+            break;
         }
-        if problem.has_other_checks {
-            return Err(Error::unsupported(format!(
-                "the problem has several `check-sat` commands, and assumption {} is not asserted \
-                 at the one that Pebbler takes: the last before any `pop` or `reset`. Give a \
-                 problem with only the check that this proof answers.",
-                script.terms.show(script.steps[line].name, 60)
-            )));
+        let asserted = in_form(&mut script.meanings.exprs, &problem.assertions, form, work)?;
+        for line in std::mem::take(&mut unmatched) {
+            if !accept(script, line, form, &asserted).map_err(too_large)? {
+                unmatched.push(line);
+            }
+            count_formula(work)?;
         }
-        return Ok(Some(line));
     }
-    Ok(None)
+
+    match unmatched.first() {
+        Some(&line) if problem.has_other_checks => Err(Error::unsupported(format!(
+            "the problem has several `check-sat` commands, and assumption {} is not asserted \
+             at the one that Pebbler takes: the last before any `pop` or `reset`. Give a \
+             problem with only the check that this proof answers.",
+            script.terms.show(script.steps[line].name, NAME_ROOM)
+        ))),
+        first => Ok(first.copied()),
+    }
 }
 
-/// The unfolded formulas that are given, and so are taken to be well sorted: the problem's
-/// assertions, or without a problem the proof's assumptions.
-pub fn given_formulas(script: &mut Script) -> Vec<Term> {
-    if let Some(problem) = &script.problem {
-        return problem.assertions.clone();
-    }
+fn take_as_stated(script: &mut Script, assumptions: &[Line], work: &mut Work) -> Result<()> {
     let mut given = Vec::new();
-    for line in assumptions(script) {
-        for formula in script.steps[line].clause.clone() {
-            given.extend(Form::Unfolded.of(script, formula));
-        }
+    for &line in assumptions {
+        let clause = script.steps[line].clause.clone();
+        // An assumption that is too large to resolve tells nothing.
+        given.extend(script.resolve_all(&clause).unwrap_or_default());
+        count_formula(work)?;
     }
-    given
+    script.meanings.exprs.learn_from(&given);
+    Ok(())
 }
 
-fn assumptions(script: &Script) -> Vec<Line> {
-    let is_assumption = |&line: &Line| script.steps[line].role == Role::Assume;
-    script.top_level().filter(is_assumption).collect()
+/// The assertions in a form, each with the least doubt of those that have that form.
+fn in_form(
+    exprs: &mut Exprs,
+    assertions: &[Expr],
+    form: Form,
+    work: &mut Work,
+) -> Result<FxHashMap<Expr, Option<Doubt>>> {
+    let mut asserted = FxHashMap::default();
+    for &assertion in assertions {
+        let doubt = doubt_as_formula(exprs, assertion);
+        let formed = exprs.in_form(form, assertion).map_err(too_large)?;
+        let least = asserted.entry(formed).or_insert(doubt);
+        *least = doubt.min(*least);
+        count_formula(work)?;
+    }
+    Ok(asserted)
 }
 
-fn is_among(
+/// Whether the assumption is among the asserted formulas. If so, notes any doubt in its step.
+fn accept(
     script: &mut Script,
     assumption: Line,
-    asserted: &FxHashSet<Term>,
+    form: Form,
+    asserted: &FxHashMap<Expr, Option<Doubt>>,
 ) -> std::result::Result<bool, TooLarge> {
     let [formula] = script.steps[assumption].clause[..] else {
         return Ok(false);
     };
-    let normal = Form::Normal.of(script, formula)?;
-    let literal = Literal::of(Form::Normal.terms(script), normal);
-    Ok(asserted.contains(&normal) || literal.is_always_true())
+    let formula = script.meanings.resolve(&script.terms, formula)?;
+    let exprs = &mut script.meanings.exprs;
+    let formed = exprs.in_form(form, formula)?;
+    let doubt_of_assertion = match asserted.get(&formed) {
+        Some(&doubt) => doubt,
+        None if exprs.literal(formed).is_always_true() => None,
+        None => return Ok(false),
+    };
+    let doubt = doubt_as_formula(exprs, formula).max(doubt_of_assertion);
+    script.steps[assumption].trusted = doubt.map(Trust::Term);
+    Ok(true)
+}
+
+fn count_formula(work: &mut Work) -> Result<()> {
+    work.spend(200);
+    if work.stopped() {
+        return Err(Error::stopped());
+    }
+    Ok(())
 }
 
 fn too_large(_: TooLarge) -> Error {

@@ -1,20 +1,27 @@
 //! Checking veriT and Alethe proofs.
 //!
-//! Each atom counts as a variable, so resolution is checked as in any other proof. Of the other
-//! rules, those for equality and the Boolean connectives are checked. A step of any other rule is
-//! kept, marked as trusted, and counted in the report. So is one whose rule needs a sort that is
-//! not known: a step counts as checked only if it is known to hold.
+//! The checker fails closed. A step is accepted in one of two ways, and is otherwise wrong, or is
+//! kept as trusted with a [reason](crate::smt::trust::Trust):
+//!
+//! - It is resolution on the proof's atoms, each of which counts as a variable. That holds whatever
+//!   the atoms mean, as one spelling has one meaning throughout a proof.
+//! - Every symbol in it has one known meaning and every term one known sort, and it holds for the
+//!   terms so [resolved](crate::smt::exprs). This is the only way for an assumption, and for any
+//!   step that looks into a formula. So a refutation that needs an atom of doubtful meaning has a
+//!   trusted step where that atom comes in.
+//!
+//! Without a problem nothing is declared, and each name is taken for one function of unknown sort.
 //!
 //! - [`script`] goes through the steps and subproofs, and builds the proof.
 //! - [`assumptions`] matches the proof's assumptions with the problem's assertions.
-//! - [`sorting`] looks for sort errors and undeclared names.
-//! - [`rules`] checks one step of a rule other than resolution.
-//! - [`resolution`] checks a resolution step that relies on what its literals mean.
-//! - [`forms`] gives both of those a formula as it is written, unfolded or in normal form.
+//! - [`judge`] resolves a step's terms, and decides what their doubts make of it.
+//! - [`rules`] checks a step on those terms. It is never given a spelling.
+//! - [`warnings`] looks for sort errors and undeclared names.
 
 mod assumptions;
-mod forms;
-mod resolution;
+mod judge;
 mod rules;
 pub mod script;
-mod sorting;
+mod warnings;
+
+pub use judge::is_checked_axiom;

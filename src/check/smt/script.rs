@@ -13,45 +13,35 @@
 
 use crate::check::checked::Checked;
 use crate::check::resolution::{DOES_NOT_FOLLOW, Follows, StepChecker};
-use crate::check::smt::assumptions::{first_unasserted, given_formulas};
-use crate::check::smt::resolution::check_by_meaning;
-use crate::check::smt::rules::{RuleChecker, Validity};
-use crate::check::smt::sorting::Sorting;
+use crate::check::smt::assumptions::first_unasserted;
+use crate::check::smt::judge::{Judge, Validity};
+use crate::check::smt::rules::Argument;
+use crate::check::smt::warnings::{Lookout, Warning};
 use crate::proof::{Line, Link, Lit, Proof, Rule};
+use crate::smt::exprs::Head;
 use crate::smt::script::{Role, Script};
 use crate::smt::terms::Term;
+use crate::smt::trust::{Doubt, Trust};
 use crate::support::error::Error;
 use crate::support::index::Node;
 use crate::support::work::Work;
 
-/// Rules that say no more than resolution does, once clauses are sets and double negations cancel.
-const RESOLUTION_RULES: [&str; 6] = [
-    "resolution",
-    "th_resolution",
-    "strict_resolution",
-    "contraction",
-    "reordering",
-    "weakening",
-];
-
 /// Checks the script, which must have a step, and marks the steps that it has to trust. Also gives
 /// the warnings about its terms.
-pub fn check(script: &mut Script, work: &mut Work) -> Result<(Checked, Vec<String>), Error> {
-    if let Some(line) = first_unasserted(script)?
+pub fn check(script: &mut Script, work: &mut Work) -> Result<(Checked, Vec<Warning>), Error> {
+    if let Some(line) = first_unasserted(script, work)?
         && script.flaw.as_ref().is_none_or(|(first, _)| line < *first)
     {
         let reason = "the assumption is not an assertion of the problem";
         script.flaw = Some((line, reason.into()));
     }
 
-    let given = given_formulas(script);
-    script.meanings.learn_from(&given);
-
     let mut checker = ScriptChecker::new(script);
     let outcome = checker.check_steps(work);
-    let warnings = checker.sorting.warnings(checker.script);
+    let warnings = checker.lookout.warnings(checker.script);
     let checked = match outcome {
-        Ok(root) => {
+        Ok(None) => return Err(Error::stopped()),
+        Ok(Some(root)) => {
             let weakened = checker.resolution.saw_weakening;
             Checked::sound(checker.proof, root, weakened)
         }
@@ -77,10 +67,10 @@ struct ScriptChecker<'a> {
     /// Per line of the file, its node once it has been checked.
     node_of: Vec<Node>,
     /// For each open subproof, the negations of its assumptions so far.
-    open_subproofs: Vec<Vec<Lit>>,
+    open_subproofs: Vec<Vec<Term>>,
     resolution: StepChecker,
-    rules: RuleChecker,
-    sorting: Sorting,
+    judge: Judge,
+    lookout: Lookout,
     /// The axioms `true` and `(not false)`, once a step has needed them without citing them.
     constant_axioms: Vec<Node>,
 }
@@ -93,17 +83,21 @@ impl<'a> ScriptChecker<'a> {
             proof: Proof::default(),
             open_subproofs: Vec::new(),
             resolution: StepChecker::default(),
-            rules: RuleChecker::default(),
-            sorting: Sorting::default(),
+            judge: Judge::default(),
+            lookout: Lookout::default(),
             constant_axioms: Vec::new(),
         }
     }
 
     /// Returns the root: the first empty clause outside every subproof, or else the last step.
-    fn check_steps(&mut self, work: &mut Work) -> Result<Node, Flaw> {
+    /// There is none if the observer has said stop.
+    fn check_steps(&mut self, work: &mut Work) -> Result<Option<Node>, Flaw> {
         let mut root = None;
         let mut next = 0;
         while next < self.node_of.len() {
+            if work.stopped() {
+                return Ok(None);
+            }
             let mut line = Line::new(next);
             let is_anchor = self.script.steps[line].role == Role::Anchor;
             if is_anchor && self.only_discharges_assumptions(line) {
@@ -118,8 +112,9 @@ impl<'a> ScriptChecker<'a> {
 
             self.ensure_no_known_flaw_up_to(line)?;
             let clause = self.clause(line);
+            let expansions = self.script.meanings.exprs.steps_spent();
             let node = if is_anchor {
-                self.add_smt_step(line, &clause, Validity::Unknown)?
+                self.trust_subproof(line, &clause)?
             } else {
                 self.check_step(line, &clause)?
             };
@@ -131,10 +126,11 @@ impl<'a> ScriptChecker<'a> {
                 root = Some(node);
             }
             // A step costs some fixed work, and a few look-ups in hash tables for each literal.
-            work.spend(60 + 20 * clause.len());
+            let expansions = self.script.meanings.exprs.steps_spent() - expansions;
+            work.spend(60 + 20 * clause.len() + expansions);
             next = line.index() + 1;
         }
-        Ok(root.expect("the last step is outside every subproof"))
+        Ok(Some(root.expect("the last step is outside every subproof")))
     }
 
     /// Whether the subproof at this anchor binds and substitutes nothing, and closes by `subproof`.
@@ -154,34 +150,67 @@ impl<'a> ScriptChecker<'a> {
         }
     }
 
+    /// Adds the step that closes a subproof which is not looked into.
+    fn trust_subproof(&mut self, line: Line, clause: &[Lit]) -> Result<Node, Flaw> {
+        let anchor = self.script.steps[line].partner;
+        let reason = match self.script.steps[anchor].arguments {
+            Some(_) => Trust::BoundVariables,
+            None => Trust::UncheckedRule,
+        };
+        self.add_smt_step(line, clause, Validity::Trusted(reason))
+    }
+
     /// Checks a step that is no anchor, and adds it to the proof.
     fn check_step(&mut self, line: Line, clause: &[Lit]) -> Result<Node, Flaw> {
-        let is_well_sorted = self.sorting.is_well_sorted(self.script, line);
+        self.lookout.look_at(self.script, line);
         let step = &self.script.steps[line];
-        if step.closes_a_subproof() {
-            let validity = self.close_subproof(line, clause);
-            return self.add_smt_step(line, clause, validity);
-        }
-        // Nothing can be checked against a premise that the file never states.
-        if !step.unprinted.is_empty() {
-            return self.add_smt_step(line, clause, Validity::Unknown);
-        }
         if step.role == Role::Assume {
             return self.assume(line, clause);
         }
-        if RESOLUTION_RULES.contains(&self.script.rule(line)) {
-            return self.check_resolution(line, clause);
-        }
-        let mut validity = self.rules.check(self.script, line);
-        if validity == Validity::Valid && !(is_well_sorted && self.has_well_sorted_premises(line)) {
-            validity = Validity::Unknown;
-        }
+        let validity = match Argument::of(self.script.rule(line)) {
+            _ if step.closes_a_subproof() => self.close_subproof(line),
+            // Nothing can be checked against a premise that the file never states.
+            _ if !step.unprinted.is_empty() => Validity::Trusted(Trust::UnprintedPremise),
+            None => Validity::Trusted(Trust::UncheckedRule),
+            Some(Argument::Resolution) => return self.check_resolution(line, clause),
+            Some(argument) => match self.by_argument(line, argument) {
+                Validity::Wrong => self.excuse(line).map_or(Validity::Wrong, Validity::Trusted),
+                validity => validity,
+            },
+        };
         self.add_smt_step(line, clause, validity)
     }
 
-    fn has_well_sorted_premises(&mut self, line: Line) -> bool {
-        let mut premises = self.script.steps[line].premises.clone().into_iter();
-        premises.all(|premise| self.sorting.is_well_sorted(self.script, premise))
+    fn by_argument(&mut self, line: Line, argument: Argument) -> Validity {
+        let steps = &self.script.steps;
+        let stated = |&line: &Line| steps[line].clause.clone();
+        // Citing a wide premise over and over must not cost a copy each time.
+        let mut cited = steps[line].premises.clone();
+        cited.sort_unstable();
+        cited.dedup();
+        let premises: Vec<Vec<Term>> = cited.iter().map(stated).collect();
+        let clause = stated(&line);
+        self.judge.step(self.script, argument, &premises, &clause)
+    }
+
+    /// Why an equation that fails by its rule may be right all the same, if it may.
+    fn excuse(&mut self, line: Line) -> Option<Trust> {
+        let script = &mut *self.script;
+        let [formula] = script.steps[line].clause[..] else {
+            return None;
+        };
+        let formula = script.meanings.resolve(&script.terms, formula).ok()?;
+        let exprs = &script.meanings.exprs;
+        let (left, right) = exprs.equation(formula)?;
+        match script.rule(line) {
+            // This rule is how a proof uses the problem's definitions.
+            "refl" if script.problem.is_none() => Some(Trust::UnseenDefinition),
+            // cvc5 rewrites each case of a `match` as a term, which in SMT-LIB it is not.
+            "cong" if exprs.head(left) == Head::Match && exprs.head(right) == Head::Match => {
+                Some(Trust::Term(Doubt::UnknownSyntax))
+            }
+            _ => None,
+        }
     }
 
     /// An assumption outside every subproof has been matched with the problem already.
@@ -191,32 +220,22 @@ impl<'a> ScriptChecker<'a> {
                 let reason = "an assumption in a subproof must be one formula".into();
                 return Err(Flaw { line, reason });
             };
-            negated_assumptions.push(!lit);
+            negated_assumptions.push(self.script.term(!lit));
         }
         Ok(self.proof.push(Rule::Input, line, clause, []))
     }
 
-    /// Ends the innermost subproof, whose closing step is on `line` and has a sorted `clause`.
-    fn close_subproof(&mut self, line: Line, clause: &[Lit]) -> Validity {
-        let negated_assumptions = self.open_subproofs.pop().unwrap_or_default();
-        // In a subproof without steps, the line before is the anchor, which has no node.
-        let Some(last_step) = self.node_of[line.index() - 1].present() else {
-            return Validity::Invalid;
-        };
-        let is_stated = |lit: &Lit| clause.binary_search(lit).is_ok();
-        // Leaving `false` out of a clause does not change its meaning.
-        let falsum = self.script.find_literal(Term::FALSE);
-        let is_stated_or_false = |lit: &Lit| is_stated(lit) || Some(*lit) == falsum;
-
-        let last_clause = self.proof.clause(last_step);
-        if negated_assumptions.iter().all(is_stated) && last_clause.iter().all(is_stated_or_false) {
-            return Validity::Valid;
+    /// Ends the innermost subproof, whose closing step is on `line`.
+    fn close_subproof(&mut self, line: Line) -> Validity {
+        let mut needed = self.open_subproofs.pop().unwrap_or_default();
+        let last_step = &self.script.steps[line.index() - 1];
+        if last_step.role == Role::Anchor {
+            return Validity::Wrong;
         }
-        // The clause may hold the same literals under other names.
-        let needed = negated_assumptions.iter().chain(last_clause);
-        let needed = needed.map(|&lit| self.script.term(lit)).collect();
+        needed.extend(&last_step.clause);
         let stated = self.script.steps[line].clause.clone();
-        check_by_meaning(self.script, &[needed], &stated)
+        self.judge
+            .step(self.script, Argument::Resolution, &[needed], &stated)
     }
 
     fn check_resolution(&mut self, line: Line, clause: &[Lit]) -> Result<Node, Flaw> {
@@ -232,22 +251,14 @@ impl<'a> ScriptChecker<'a> {
                 let links = self.resolution.links.iter().copied();
                 Ok(self.proof.push(Rule::Chain, line, clause, links))
             }
-            Follows::Trivially => self.add_smt_step(line, clause, Validity::Valid),
-            Follows::No => self.check_resolution_by_meaning(line, clause),
-        }
-    }
-
-    fn check_resolution_by_meaning(&mut self, line: Line, clause: &[Lit]) -> Result<Node, Flaw> {
-        let steps = &self.script.steps;
-        let stated = |&line: &Line| steps[line].clause.clone();
-        let premises: Vec<Vec<Term>> = steps[line].premises.iter().map(stated).collect();
-        let conclusion = stated(&line);
-        match check_by_meaning(self.script, &premises, &conclusion) {
-            Validity::Invalid => {
-                let reason = DOES_NOT_FOLLOW.into();
-                Err(Flaw { line, reason })
-            }
-            validity => self.add_smt_step(line, clause, validity),
+            Follows::Trivially => self.add_smt_step(line, clause, Validity::Checked),
+            Follows::No => match self.by_argument(line, Argument::Resolution) {
+                Validity::Wrong => {
+                    let reason = DOES_NOT_FOLLOW.into();
+                    Err(Flaw { line, reason })
+                }
+                validity => self.add_smt_step(line, clause, validity),
+            },
         }
     }
 
@@ -265,19 +276,22 @@ impl<'a> ScriptChecker<'a> {
         &self.constant_axioms
     }
 
-    /// Adds a step that is neither an assumption nor a chain, unless it is invalid.
+    /// Adds a step that is neither an assumption nor a chain, unless it is wrong.
     fn add_smt_step(
         &mut self,
         line: Line,
         clause: &[Lit],
         validity: Validity,
     ) -> Result<Node, Flaw> {
-        if validity == Validity::Invalid {
-            let rule = self.script.rule(line);
-            let reason = format!("the clause does not follow by the rule {rule}");
-            return Err(Flaw { line, reason });
-        }
-        self.script.steps[line].trusted = validity == Validity::Unknown;
+        self.script.steps[line].trusted = match validity {
+            Validity::Checked => None,
+            Validity::Trusted(reason) => Some(reason),
+            Validity::Wrong => {
+                let rule = self.script.rule(line);
+                let reason = format!("the clause does not follow by the rule {rule}");
+                return Err(Flaw { line, reason });
+            }
+        };
 
         // Only the outermost subproof becomes part of the graph, so only it needs its premises.
         let is_inner_subproof =

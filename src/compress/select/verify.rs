@@ -8,7 +8,6 @@ use rustc_hash::FxHashSet;
 use crate::compress::select::request::Request;
 use crate::format::input::text::Text;
 use crate::format::open::{Opened, read_propositional, read_script};
-use crate::format::report::trusted_lines;
 use crate::format::{Format, Origin};
 use crate::proof::{Line, Lit, Proof, Rule};
 use crate::smt::script::Script;
@@ -124,6 +123,6 @@ fn claims<'a>(proof: &'a Proof, script: &'a Script) -> impl Iterator<Item = Clai
         .nodes()
         .filter(|&node| proof.rule(node) == Rule::Input)
         .map(|node| proof.line(node));
-    let lines = assumptions.chain(trusted_lines(proof, script));
+    let lines = assumptions.chain(script.trusted_lines(proof));
     lines.map(|line| Claim::of(line, script))
 }

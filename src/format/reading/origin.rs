@@ -41,6 +41,14 @@ impl Origin {
         }
     }
 
+    /// Whether the proof's inputs were held against another file, and not taken as it states them.
+    pub fn has_formula_or_problem(&self) -> bool {
+        match self {
+            Self::Sat(numbered) => numbered.has_formula,
+            Self::Smt(script) => script.problem.is_some(),
+        }
+    }
+
     /// The id of a node in its file. Nodes that no line states have none.
     pub fn id(&self, proof: &Proof, node: Node) -> Option<String> {
         let line = proof.line(node).present()?;

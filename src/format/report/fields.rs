@@ -58,6 +58,13 @@ pub struct WrongStep {
 pub struct CheckReport {
     /// The outcome.
     pub verdict: Verdict,
+    /// Whether the proof is known to refute the formula or problem: it is valid, its conclusion
+    /// needs no trusted step, and its inputs were held against a formula or problem that was given.
+    ///
+    /// It is false for a proof on its own, which says nothing of any formula but what it assumes.
+    /// Steps that the conclusion does not need make no difference.
+    #[serde(default)]
+    pub fully_checked: bool,
     /// The format that was read.
     pub format: Format,
     /// In an invalid proof, length, core and space are those of the wrong step's subproof.
@@ -75,6 +82,6 @@ pub struct CheckReport {
     pub wrong_step: Option<WrongStep>,
     /// Oddities in the files that did not stop them from being read.
     pub warnings: Vec<String>,
-    /// What else was not checked.
+    /// Why steps were trusted, and what else was not checked.
     pub unchecked: Vec<String>,
 }

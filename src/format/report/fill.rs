@@ -2,13 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use crate::check::Checked;
 use crate::check::resolution::{Follows, StepChecker, one_sided_literals};
+use crate::check::{Checked, Verdict};
 use crate::format::Origin;
 use crate::format::open::Opened;
 use crate::format::report::fields::{CheckReport, Measures, Premise, WrongStep};
-use crate::proof::{Line, Lit, Proof, Rule};
-use crate::smt::script::Script;
+use crate::proof::{Lit, Proof, Rule};
 use crate::support::error::Place;
 use crate::support::index::Node;
 
@@ -24,7 +23,7 @@ pub fn check_report(opened: &Opened) -> CheckReport {
     let proof = &checked.proof;
     let mut trusted_rules = BTreeMap::new();
     if let Origin::Smt(script) = &reading.origin {
-        for line in trusted_lines(proof, script) {
+        for line in script.trusted_lines(proof) {
             *trusted_rules
                 .entry(script.rule(line).to_string())
                 .or_default() += 1;
@@ -32,6 +31,9 @@ pub fn check_report(opened: &Opened) -> CheckReport {
     }
     CheckReport {
         verdict: checked.verdict(),
+        fully_checked: checked.verdict() == Verdict::Valid
+            && trusted_rules.is_empty()
+            && reading.origin.has_formula_or_problem(),
         format: opened.format,
         measures: measures(proof, opened.text.bytes.len(), reading.held),
         trusted: trusted_rules.values().sum(),
@@ -45,14 +47,6 @@ pub fn check_report(opened: &Opened) -> CheckReport {
         warnings: reading.warnings.clone(),
         unchecked: reading.unchecked.clone(),
     }
-}
-
-/// The steps that the conclusion depends on and that were not checked, also inside subproofs.
-pub fn trusted_lines<'a>(proof: &'a Proof, script: &'a Script) -> impl Iterator<Item = Line> + 'a {
-    proof
-        .nodes()
-        .filter(|&node| proof.rule(node) == Rule::Smt)
-        .flat_map(|node| script.trusted_in(proof.line(node)))
 }
 
 pub(super) fn measures(proof: &Proof, bytes: usize, held: usize) -> Measures {

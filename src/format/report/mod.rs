@@ -11,6 +11,6 @@ mod nested;
 mod stream;
 
 pub use crate::format::report::fields::{CheckReport, Measures, Premise, WrongStep};
-pub use crate::format::report::fill::{check_report, trusted_lines};
+pub use crate::format::report::fill::check_report;
 pub use crate::format::report::nested::NestedReport;
 pub use crate::format::report::stream::{StreamReport, measured_report};

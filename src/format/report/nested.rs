@@ -30,6 +30,7 @@ impl Deref for NestedReport {
 #[serde(remote = "CheckReport")]
 struct NestedFields {
     verdict: Verdict,
+    fully_checked: bool,
     format: Format,
     measures: Measures,
     trusted: usize,

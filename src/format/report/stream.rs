@@ -18,6 +18,9 @@ use crate::proof::Rule;
 pub struct StreamReport {
     /// The outcome.
     pub verdict: Verdict,
+    /// As [`CheckReport::fully_checked`]. A stream has its formula, so this says that it is valid.
+    #[serde(default)]
+    pub fully_checked: bool,
     /// LRAT, as text or in binary.
     pub format: Format,
     /// The size of the stream after decompression. A wrong step ends it.
@@ -45,6 +48,7 @@ impl StreamReport {
         let wrong = streamed.wrong.as_ref();
         Self {
             verdict: ending.verdict(),
+            fully_checked: ending.verdict() == Verdict::Valid,
             format: opened.format,
             bytes: opened.bytes,
             held: streamed.held,
@@ -65,6 +69,7 @@ pub fn measured_report(opened: OpenedStream) -> CheckReport {
     let origin = Origin::Sat(opened.streamed.numbered);
     CheckReport {
         verdict: report.verdict,
+        fully_checked: report.fully_checked,
         format: report.format,
         measures: measures(
             &proof,

@@ -1,7 +1,7 @@
 //! SMT-LIB problems, of which only the assertions and what gives them meaning are read.
 //!
-//! A problem is a list of commands such as `(assert term)`. Those that declare and define are
-//! carried out by [`crate::smt::meaning`], and those that do neither, nor assert, are ignored.
+//! A problem is a list of commands such as `(assert term)`. They are carried out by
+//! [`crate::smt::meaning`], and one that is not understood there is refused.
 //!
 //! A proof of this problem may assume `(not (= a a))` and nothing else:
 //!
@@ -17,19 +17,21 @@
 //!   check, so what counts is what is asserted at the last one before any `pop`, `reset` or `exit`.
 //! - A `pop` or `reset` before the first check is refused. Ignoring it would let the proof assume
 //!   what has been withdrawn.
+//! - A command that is not understood does no harm after the last check, and ends the reading.
 //! - cvc5 assumes each definition as an equation, so a definition is also an assertion.
 
 use crate::format::input::text::Text;
 use crate::format::smt::expressions::{Parser, Token};
+use crate::smt::exprs::Expr;
 use crate::smt::meaning::Refusal;
 use crate::smt::problem::Problem;
 use crate::smt::script::Script;
-use crate::smt::terms::Term;
 use crate::support::error::{Error, ErrorKind, Result, printable};
+use crate::support::work::Work;
 
 /// Gives `script` its problem: what is asserted at the last `check-sat`, or at the end if there is
 /// none.
-pub fn read(text: &Text, script: &mut Script) -> Result<()> {
+pub fn read(text: &Text, script: &mut Script, work: &mut Work) -> Result<()> {
     let mut reader = Reader {
         text,
         parser: Parser::for_problem(text),
@@ -37,7 +39,7 @@ pub fn read(text: &Text, script: &mut Script) -> Result<()> {
         problem: Problem::default(),
         last_check: None,
     };
-    reader.read_commands()?;
+    reader.read_commands(work)?;
 
     let mut problem = reader.problem;
     if let Some(check) = reader.last_check {
@@ -55,7 +57,7 @@ struct Check {
     /// How many assertions had been made.
     assertions: usize,
     /// What this check alone assumed besides.
-    assumptions: Vec<Term>,
+    assumptions: Vec<Expr>,
 }
 
 struct Reader<'a> {
@@ -67,8 +69,8 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    /// Reads to the end of the file, or to the first command that withdraws assertions or exits.
-    fn read_commands(&mut self) -> Result<()> {
+    /// Reads to the end of the file, or to the first command after which no check counts.
+    fn read_commands(&mut self, work: &mut Work) -> Result<()> {
         while let Some(parenthesis) = self.parser.between_commands() {
             if parenthesis == Token::Close {
                 return Err(self.parser.unmatched_close());
@@ -77,8 +79,21 @@ impl Reader<'_> {
             match &*command {
                 "exit" => break,
                 "pop" | "reset" | "reset-assertions" => return self.stop_at_withdrawal(),
-                _ => self.read_command(&command)?,
+                _ => {}
             }
+            let Script {
+                terms, meanings, ..
+            } = &mut *self.script;
+            let arguments = self.parser.terms_until_close(terms)?;
+            let expansions = meanings.exprs.steps_spent();
+            let outcome = meanings.run_command(terms, &command, &arguments);
+            work.spend(meanings.exprs.steps_spent() - expansions);
+            match outcome {
+                Ok(formulas) => self.take_in(&command, formulas),
+                Err(Refusal::NotUnderstood) if self.is_past_every_check() => break,
+                Err(refusal) => return Err(self.error(&command, refusal)),
+            }
+            self.parser.count_work(work)?;
         }
         Ok(())
     }
@@ -90,21 +105,21 @@ impl Reader<'_> {
                  before its `check-sat`",
             ));
         }
-        let rest = &self.text.bytes[self.parser.command_start()..];
-        self.problem.has_other_checks |= memchr::memmem::find(rest, b"check-sat").is_some();
+        self.problem.has_other_checks |= !self.is_past_every_check();
         Ok(())
     }
 
-    fn read_command(&mut self, command: &str) -> Result<()> {
-        let script = &mut *self.script;
-        let arguments = self.parser.terms_until_close(&mut script.terms)?;
-        let outcome = script
-            .meanings
-            .run_command(&script.terms, command, &arguments);
-        let formulas = outcome.map_err(|refusal| self.error(command, refusal))?;
+    /// Whether there has been a check, and none can follow from the current command on.
+    fn is_past_every_check(&self) -> bool {
+        let rest = &self.text.bytes[self.parser.command_start()..];
+        self.last_check.is_some() && memchr::memmem::find(rest, b"check-sat").is_none()
+    }
+
+    /// Takes in the formulas that a command asserts, or assumes for its own check.
+    fn take_in(&mut self, command: &str, formulas: Vec<Expr>) {
         if command != "check-sat" && command != "check-sat-assuming" {
             self.problem.assertions.extend(formulas);
-            return Ok(());
+            return;
         }
         // All that an earlier check had is still there, but for what it alone assumed.
         let earlier = self.last_check.replace(Check {
@@ -112,7 +127,6 @@ impl Reader<'_> {
             assumptions: formulas,
         });
         self.problem.has_other_checks |= earlier.is_some_and(|check| !check.assumptions.is_empty());
-        Ok(())
     }
 
     fn error(&self, command: &str, refusal: Refusal) -> Error {
@@ -133,6 +147,14 @@ impl Reader<'_> {
             Refusal::Taken(name) => (
                 ErrorKind::Unreadable,
                 format!("the name `{}` already has a meaning", show(name)),
+            ),
+            Refusal::NotUnderstood => (
+                ErrorKind::Unsupported,
+                format!(
+                    "this `{}` is not understood, and it could change what the problem's terms \
+                     mean. Give a problem in SMT-LIB 2.6",
+                    Token::Word(command.as_bytes())
+                ),
             ),
             Refusal::Malformed if command == "assert" => {
                 (ErrorKind::Unreadable, "`assert` takes one term".into())

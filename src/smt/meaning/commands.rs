@@ -1,19 +1,23 @@
-//! The commands that declare and define (SMT-LIB 2.6, section 4.2.3).
+//! The commands of a problem (SMT-LIB 2.6, section 4.2).
+//!
+//! A command is carried out, or is known to have no bearing on what is asserted, or is refused.
+//! None is passed over for being unknown: `declare-sort-parameter`, for one, makes a function of
+//! each later declaration into many.
 
-use rustc_hash::FxHashMap;
-
-use crate::smt::meaning::names::{bindings, name_of, names};
-use crate::smt::meaning::signature::{Kind, Refusal, Signature, applied};
-use crate::smt::meaning::unfold::Unfolder;
-use crate::smt::sorts::{Rank, SortedTerms};
+use crate::smt::exprs::{Binder, Expr, Exprs};
+use crate::smt::meaning::names::{bindings, name_of};
+use crate::smt::meaning::resolve::Resolver;
+use crate::smt::meaning::signature::{Function, Kind, Refusal, Signature};
+use crate::smt::sorts::{Rank, Sort};
 use crate::smt::terms::{Term, Terms};
+use crate::smt::theories::Operator;
 
-type Result<T> = std::result::Result<T, Refusal>;
+pub type Result<T> = std::result::Result<T, Refusal>;
 
 /// Carries out one command.
 pub struct Command<'a> {
     pub source: &'a Terms,
-    pub table: &'a mut SortedTerms,
+    pub exprs: &'a mut Exprs,
     pub signature: &'a mut Signature,
 }
 
@@ -24,192 +28,134 @@ struct Header<'a> {
     rank: Rank,
 }
 
+/// Whether a command only asks or tells the solver something.
+fn changes_no_meaning(command: &str) -> bool {
+    command.starts_with("get-")
+        || matches!(
+            command,
+            "set-info" | "set-option" | "echo" | "push" | "check-sat"
+        )
+}
+
+/// The arguments of a command that takes so many.
+pub fn exactly<const COUNT: usize>(arguments: &[Term]) -> Result<[Term; COUNT]> {
+    arguments.try_into().map_err(|_| Refusal::Malformed)
+}
+
 impl<'a> Command<'a> {
     /// Gives the formulas that the command adds to the problem. A definition adds its equation,
-    /// which cvc5 assumes. Commands that have no bearing on the assertions do nothing.
-    pub fn run(&mut self, command: &str, arguments: &[Term]) -> Result<Vec<Term>> {
-        match (command, arguments) {
-            ("assert", &[formula]) => return Ok(vec![self.term(formula, &[], &[])?]),
-            ("check-sat-assuming", &[list]) => {
-                let formulas = self.source.parts(list).iter();
-                return formulas.map(|&term| self.term(term, &[], &[])).collect();
+    /// which cvc5 assumes.
+    pub fn run(&mut self, command: &str, arguments: &[Term]) -> Result<Vec<Expr>> {
+        let source = self.source;
+        match command {
+            "assert" => self.formulas(&exactly::<1>(arguments)?),
+            "check-sat-assuming" => {
+                let [list] = exactly(arguments)?;
+                self.formulas(source.parts(list))
             }
-            ("define-fun", &[name, parameters, sort, body]) => {
+            "define-fun" => {
+                let [name, parameters, sort, body] = exactly(arguments)?;
                 let header = self.header(name, Some(parameters), sort)?;
-                return Ok(vec![self.define(header, body)?]);
+                Ok(vec![self.define(header, body)?])
             }
-            ("define-const", &[name, sort, body]) => {
+            "define-const" => {
+                let [name, sort, body] = exactly(arguments)?;
                 let header = self.header(name, None, sort)?;
-                return Ok(vec![self.define(header, body)?]);
+                Ok(vec![self.define(header, body)?])
             }
-            ("define-fun-rec", [header @ .., body]) => {
-                return self.define_recursively(&[header], &[*body]);
+            "define-fun-rec" => {
+                let [header @ .., body] = exactly::<4>(arguments)?;
+                self.define_recursively(&[&header], &[body])
             }
-            ("define-funs-rec", &[headers, bodies]) => {
-                let source = self.source;
+            "define-funs-rec" => {
+                let [headers, bodies] = exactly(arguments)?;
                 let headers = source.parts(headers).iter();
                 let headers: Vec<&[Term]> = headers.map(|&header| source.parts(header)).collect();
-                return self.define_recursively(&headers, source.parts(bodies));
+                self.define_recursively(&headers, source.parts(bodies))
             }
-            ("set-logic", &[logic]) => self.set_logic(self.name(logic)?),
-            ("declare-sort", &[name, ..]) => {
-                self.signature.declare_sort(self.table, self.name(name)?)?;
-            }
-            ("define-sort", &[name, parameters, body]) => {
-                self.define_sort(name, parameters, body)?
-            }
-            ("declare-const", &[name, sort]) => self.declare(name, &[], sort)?,
-            ("declare-fun", &[name, arguments, sort]) => {
-                self.declare(name, self.source.parts(arguments), sort)?;
-            }
-            ("declare-datatype", &[name, declaration]) => {
-                self.declare_datatypes(&[self.name(name)?], &[declaration])?;
-            }
-            ("declare-datatypes" | "declare-codatatypes", &[sorts, declarations]) => {
-                self.declare_several_datatypes(sorts, self.source.parts(declarations))?;
-            }
-            (
-                "assert" | "define-fun" | "define-const" | "define-fun-rec" | "define-funs-rec"
-                | "define-sort" | "declare-const" | "declare-fun",
-                _,
-            ) => return Err(Refusal::Malformed),
-            _ => {}
+            _ => self.declare(command, arguments).map(|()| Vec::new()),
         }
-        Ok(Vec::new())
     }
 
-    fn set_logic(&mut self, logic: &str) {
-        let has_reals = logic.contains("RA") || logic.contains("RDL");
-        self.signature.numerals_are_reals = has_reals && !logic.contains("IRA");
+    /// Carries out a command that asserts nothing.
+    fn declare(&mut self, command: &str, arguments: &[Term]) -> Result<()> {
+        match command {
+            "set-logic" => {
+                let [logic] = exactly(arguments)?;
+                let logic = self.name(logic)?;
+                let has_reals = logic.contains("RA") || logic.contains("RDL");
+                self.signature.numerals_are_reals = has_reals && !logic.contains("IRA");
+                Ok(())
+            }
+            "declare-const" => {
+                let [name, sort] = exactly(arguments)?;
+                self.declare_function(name, &[], sort)
+            }
+            "declare-fun" => {
+                let [name, arguments, sort] = exactly(arguments)?;
+                self.declare_function(name, self.source.parts(arguments), sort)
+            }
+            "declare-sort" => self.declare_sort(arguments),
+            "define-sort" => self.define_sort(arguments),
+            "declare-datatype" => self.declare_datatype(arguments),
+            "declare-datatypes" | "declare-codatatypes" => self.declare_datatypes(arguments),
+            _ if changes_no_meaning(command) => Ok(()),
+            _ => Err(Refusal::NotUnderstood),
+        }
     }
 
-    fn define_sort(&mut self, name: Term, parameters: Term, body: Term) -> Result<()> {
-        let parameters = names(self.source, parameters).ok_or(Refusal::Malformed)?;
-        let body = self.sort(body, &parameters)?;
-        self.signature
-            .define_sort(self.name(name)?, parameters.len(), body)
+    fn formulas(&mut self, terms: &[Term]) -> Result<Vec<Expr>> {
+        let resolve = |&term: &Term| self.resolver().resolve(term, &[], &[]);
+        terms.iter().map(resolve).collect()
     }
 
-    fn declare(&mut self, name: Term, arguments: &[Term], result: Term) -> Result<()> {
+    fn declare_function(&mut self, name: Term, arguments: &[Term], result: Term) -> Result<()> {
         let rank = self.rank(arguments, result)?;
         self.add(self.name(name)?, Kind::Declared, rank)?;
         Ok(())
     }
 
-    fn define(&mut self, header: Header, body: Term) -> Result<Term> {
+    fn define(&mut self, header: Header, body: Term) -> Result<Expr> {
         // The name is not yet declared, so a use of it in the body shows up as undeclared.
         self.signature.undeclared.remove(header.name);
-        let body = self.term(body, &header.parameters, &header.rank.arguments)?;
+        let body = self.body(&header, body)?;
         if self.signature.undeclared.contains(header.name) {
             return Err(Refusal::Recursive(header.name.into()));
         }
         let function = self.add(header.name, Kind::Defined { body }, header.rank)?;
-        Ok(self.table.list(&[Term::EQUALS, function, function]))
+        let value = function.as_value(self.exprs)?;
+        Ok(self.exprs.formula(Operator::EQUALS, &[value, value]))
     }
 
-    /// A recursive definition is never unfolded. It declares its functions, and asserts for each
+    /// A recursive definition is never expanded. It declares its functions, and asserts for each
     /// that `(f x)` equals the body for all `x`.
-    fn define_recursively(&mut self, headers: &[&[Term]], bodies: &[Term]) -> Result<Vec<Term>> {
+    fn define_recursively(&mut self, headers: &[&[Term]], bodies: &[Term]) -> Result<Vec<Expr>> {
         if headers.len() != bodies.len() {
             return Err(Refusal::Malformed);
         }
-        let mut functions = Vec::new();
+        let mut declared = Vec::new();
         for header in headers {
-            let &[name, parameters, sort] = *header else {
-                return Err(Refusal::Malformed);
-            };
+            let [name, parameters, sort] = exactly(header)?;
             let header = self.header(name, Some(parameters), sort)?;
-            let symbol = self.add(header.name, Kind::Declared, header.rank.clone())?;
-            functions.push((symbol, header));
+            self.add(header.name, Kind::Declared, header.rank.clone())?;
+            declared.push(header);
         }
         let mut axioms = Vec::new();
-        for ((symbol, header), &body) in functions.into_iter().zip(bodies) {
-            let sorts = &header.rank.arguments;
-            let body = self.term(body, &header.parameters, sorts)?;
-            let mut variables = Vec::new();
-            for (position, &sort) in sorts.iter().enumerate() {
-                variables.push(self.table.free_variable(1, position, Some(sort)));
-            }
-            let call = applied(self.table, symbol, &variables);
-            let mut axiom = self.table.list(&[Term::EQUALS, call, body]);
+        for (header, &body) in declared.iter().zip(bodies) {
+            let body = self.body(header, body)?;
+            let (sorts, result) = (&header.rank.arguments, header.rank.result);
+            let exprs = &mut *self.exprs;
+            let variables = exprs.free_variables(1, sorts);
+            let call = self
+                .signature
+                .call(exprs, header.name, &variables, result)?;
+            let mut axiom = exprs.formula(Operator::EQUALS, &[call, body]);
             if !variables.is_empty() {
-                let lambda = self.table.lambda(1, sorts, axiom)?;
-                axiom = self.table.apply_theory("forall", &[lambda]);
+                axiom = exprs.bind(Binder::Forall, 1, sorts, &[axiom], Sort::BOOL)?;
             }
             axioms.push(axiom);
         }
         Ok(axioms)
-    }
-
-    fn declare_several_datatypes(&mut self, sorts: Term, declarations: &[Term]) -> Result<()> {
-        // Before version 2.6 the first list held sort parameters. Such datatypes stay undeclared.
-        match bindings(self.source, sorts) {
-            Some(sorts) if sorts.len() == declarations.len() => {
-                let names: Vec<&str> = sorts.iter().map(|&(name, _arity)| name).collect();
-                self.declare_datatypes(&names, declarations)
-            }
-            _ => Ok(()),
-        }
-    }
-
-    /// All sorts come first, as the datatypes may refer to each other.
-    fn declare_datatypes(&mut self, sorts: &[&str], declarations: &[Term]) -> Result<()> {
-        for name in sorts {
-            self.signature.declare_sort(self.table, name)?;
-        }
-        let source = self.source;
-        for (name, &declaration) in sorts.iter().zip(declarations) {
-            let (parameters, constructors) = match *source.parts(declaration) {
-                [par, parameters, constructors] if source.text(par) == Some("par") => (
-                    names(source, parameters).ok_or(Refusal::Malformed)?,
-                    constructors,
-                ),
-                _ => (Vec::new(), declaration),
-            };
-            let mut variables = Vec::new();
-            for position in 0..parameters.len() {
-                variables.push(self.table.free_variable(1, position, None));
-            }
-            let datatype = self.signature.sort(self.table, name, &variables)?;
-            for &constructor in source.parts(constructors) {
-                self.declare_constructor(constructor, datatype, &parameters)?;
-            }
-        }
-        Ok(())
-    }
-
-    /// `(cons (head T) (tail (List T)))` declares the constructor and a selector for each field.
-    fn declare_constructor(
-        &mut self,
-        declaration: Term,
-        datatype: Term,
-        parameters: &[&str],
-    ) -> Result<()> {
-        let source = self.source;
-        let (name, selectors) = match source.parts(declaration) {
-            [name, selectors @ ..] => (*name, selectors),
-            [] => (declaration, &[][..]),
-        };
-        let rank = |arguments: Vec<Term>, result: Term| Rank {
-            parameters: parameters.len(),
-            arguments,
-            result: Some(result),
-        };
-        let mut fields = Vec::new();
-        for &selector in selectors {
-            let &[name, sort] = source.parts(selector) else {
-                return Err(Refusal::Malformed);
-            };
-            let field = self.sort(sort, parameters)?;
-            self.add(
-                self.name(name)?,
-                Kind::Declared,
-                rank(vec![datatype], field),
-            )?;
-            fields.push(field);
-        }
-        self.add(self.name(name)?, Kind::Constructor, rank(fields, datatype))?;
-        Ok(())
     }
 
     fn header(&mut self, name: Term, parameters: Option<Term>, result: Term) -> Result<Header<'a>> {
@@ -225,34 +171,35 @@ impl<'a> Command<'a> {
         })
     }
 
+    fn body(&mut self, header: &Header, body: Term) -> Result<Expr> {
+        let rank = &header.rank;
+        let resolver = self.resolver();
+        let body = resolver.resolve(body, &header.parameters, &rank.arguments)?;
+        Ok(self.signature.coerced(self.exprs, body, rank.result))
+    }
+
     fn rank(&mut self, arguments: &[Term], result: Term) -> Result<Rank> {
         let mut sorts = Vec::new();
         for &argument in arguments {
             sorts.push(self.sort(argument, &[])?);
         }
-        Ok(Rank {
-            parameters: 0,
-            arguments: sorts,
-            result: Some(self.sort(result, &[])?),
-        })
+        Ok(Rank::new(sorts, self.sort(result, &[])?))
     }
 
-    fn add(&mut self, name: &str, kind: Kind, rank: Rank) -> Result<Term> {
-        self.signature.add_function(self.table, name, kind, rank)
+    pub(super) fn add(&mut self, name: &str, kind: Kind, rank: Rank) -> Result<Function> {
+        self.signature.add_function(self.exprs, name, kind, rank)
     }
 
-    fn name(&self, word: Term) -> Result<&'a str> {
+    pub(super) fn name(&self, word: Term) -> Result<&'a str> {
         name_of(self.source, word).ok_or(Refusal::Malformed)
     }
 
-    /// The next command may change what a name means, so no value is kept beyond this one.
-    fn term(&mut self, term: Term, parameters: &[&str], sorts: &[Term]) -> Result<Term> {
-        let known = &mut FxHashMap::default();
-        Unfolder::new(self.source, self.table, self.signature, known).term(term, parameters, sorts)
+    fn resolver(&mut self) -> Resolver<'_> {
+        Resolver::new(self.source, self.exprs, self.signature, None)
     }
 
-    fn sort(&mut self, sort: Term, parameters: &[&str]) -> Result<Term> {
-        let known = &mut FxHashMap::default();
-        Unfolder::new(self.source, self.table, self.signature, known).sort(sort, parameters)
+    pub(super) fn sort(&mut self, sort: Term, parameters: &[&str]) -> Result<Sort> {
+        let (signature, sorts) = (&mut *self.signature, &mut self.exprs.sorts);
+        Ok(signature.resolve_sort(self.source, sorts, sort, parameters)?)
     }
 }

@@ -1,30 +1,24 @@
-//! What the terms of a problem and its proof mean.
+//! From the terms that a problem and its proof spell to what those mean.
 //!
-//! A term has three forms here, each in a table of its own:
-//!
-//! | Form | Example | Used for |
-//! | --- | --- | --- |
-//! | as written | `(let ((y 0.5)) (< x y 1))` | literals, pictures and writing files |
-//! | unfolded | `(< x 0.5 1)`, a `Bool` | sorts, and steps that rely on a name or a definition |
-//! | normal | `(and (< x 1/2) (< 1/2 1))` | matching assumptions to assertions |
-//!
-//! Terms that are equal in any one form have the same value, so a step that holds in any one form
-//! holds.
+//! This is the only place that looks a name up. What it cannot resolve is not dropped, and not
+//! guessed at: it becomes a term with a [`Doubt`](crate::smt::trust::Doubt).
 //!
 //! - `meanings`: the way in, for the readers and the checker.
-//! - `names` and `syntax` take terms apart, and `commands` takes in declarations.
-//! - `signature` and `scope` say what a name stands for, and `unfold` puts that in its place.
-//! - `normal` and `constants` make the normal form.
+//! - `names` and `syntax` take terms apart.
+//! - `commands` and `sort_commands` take in declarations.
+//! - `signature` and `scope` hold what each name stands for.
+//! - `sort_names` resolves a sort, `calls` the use of a function, and `resolve` a whole term.
 
+mod calls;
 mod commands;
-mod constants;
 mod meanings;
 mod names;
-mod normal;
+mod resolve;
 mod scope;
 mod signature;
+mod sort_commands;
+mod sort_names;
 mod syntax;
-mod unfold;
 
 pub use meanings::Meanings;
 pub use signature::Refusal;

@@ -15,6 +15,13 @@ pub fn name_of(terms: &Terms, word: Term) -> Option<&str> {
     }
 }
 
+/// The value of a numeral that is an index, as in `(_ extract 3 0)`.
+pub fn index_of(terms: &Terms, word: Term) -> Option<u32> {
+    let text = terms.text(word)?;
+    let is_numeral = text.bytes().all(|byte| byte.is_ascii_digit());
+    text.parse().ok().filter(|_| is_numeral)
+}
+
 /// Whether a word is a negative number as solvers print it, such as `-1` or `-1/2`.
 pub fn is_negative_number(text: &str) -> bool {
     let is_digit = |character: char| character.is_ascii_digit();

@@ -1,8 +1,8 @@
-//! The names that are bound at the place in a term where unfolding has got to.
+//! The names that are bound at the place in a term where resolving has got to.
 
 use rustc_hash::FxHashMap;
 
-use crate::smt::terms::Term;
+use crate::smt::exprs::Expr;
 
 /// One `let`, binder or case of a `match` that has been entered.
 struct Frame<'a> {
@@ -16,13 +16,13 @@ struct Frame<'a> {
 #[derive(Default)]
 pub struct Scope<'a> {
     /// What each name stands for, the innermost binding last.
-    values: FxHashMap<&'a str, Vec<Term>>,
+    values: FxHashMap<&'a str, Vec<Expr>>,
     frames: Vec<Frame<'a>>,
     frames_made: u32,
 }
 
 impl<'a> Scope<'a> {
-    pub fn get(&self, name: &str) -> Option<Term> {
+    pub fn get(&self, name: &str) -> Option<Expr> {
         self.values.get(name)?.last().copied()
     }
 
@@ -37,7 +37,7 @@ impl<'a> Scope<'a> {
     }
 
     /// Binds all names at once. `level` is one more than now if the values are new variables.
-    pub fn enter(&mut self, names: Vec<&'a str>, values: &[Term], level: u32) {
+    pub fn enter(&mut self, names: Vec<&'a str>, values: &[Expr], level: u32) {
         for (&name, &value) in names.iter().zip(values) {
             self.values.entry(name).or_default().push(value);
         }

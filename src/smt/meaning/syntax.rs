@@ -4,13 +4,17 @@ use crate::smt::meaning::names::{bindings, name_of, names};
 use crate::smt::terms::{Term, Terms};
 
 /// What a term of a file is, by its outermost shape.
-pub enum Form<'a> {
+pub enum Syntax<'a> {
     /// A constant or a keyword.
     Constant(&'a str),
     /// `f`, `(f a b)`, `(as f S)` or `((as f S) a b)`.
     Call(Call<'a>),
-    /// `(_ extract 3 0)`, without the `_`.
-    Indexed(&'a [Term]),
+    /// `(_ bv5 8)` or `((_ extract 3 0) v)`.
+    Indexed {
+        /// The name and its indices.
+        identifier: &'a [Term],
+        arguments: &'a [Term],
+    },
     /// `(! term :named name …)`. Only the names among the attributes have a meaning.
     Annotated {
         term: Term,
@@ -30,8 +34,10 @@ pub enum Form<'a> {
         term: Term,
         cases: Vec<Case<'a>>,
     },
-    /// Any other list, such as an application whose head is indexed.
-    List(&'a [Term]),
+    /// A term such as a `lambda`, and then the arguments that it is applied to.
+    Apply(&'a [Term]),
+    /// Any other list.
+    Unknown,
 }
 
 #[derive(Clone, Copy)]
@@ -50,29 +56,33 @@ pub struct Case<'a> {
 }
 
 /// `is_function` tells the names that are in use as functions, and so start no binder.
-pub fn form(terms: &Terms, term: Term, is_function: impl Fn(&str) -> bool) -> Form<'_> {
+pub fn syntax(terms: &Terms, term: Term, is_function: impl Fn(&str) -> bool) -> Syntax<'_> {
     if let Some(text) = terms.text(term) {
-        return call(terms, term, &[]).map_or(Form::Constant(text), Form::Call);
+        return call(terms, term, &[]).map_or(Syntax::Constant(text), Syntax::Call);
     }
     let parts = terms.parts(term);
     let Some((&head, rest)) = parts.split_first() else {
-        return Form::List(parts);
+        return Syntax::Unknown;
     };
-    let form = match (terms.text(head), rest) {
-        (Some("_"), _) => Some(Form::Indexed(rest)),
-        (Some("as"), _) => call(terms, term, &[]).map(Form::Call),
+    let syntax = match (terms.text(head), rest) {
+        (Some("_"), _) => indexed(terms, term, &[]),
+        (Some("as"), _) => call(terms, term, &[]).map(Syntax::Call),
         (Some("!"), [term, attributes @ ..]) => Some(annotated(terms, *term, attributes)),
         (Some("let"), &[list, body]) => {
-            bindings(terms, list).map(|bindings| Form::Let { bindings, body })
+            bindings(terms, list).map(|bindings| Syntax::Let { bindings, body })
         }
         (Some("match"), &[term, list]) => {
-            cases(terms, list).map(|cases| Form::Match { term, cases })
+            cases(terms, list).map(|cases| Syntax::Match { term, cases })
         }
         (_, []) => None,
-        _ => binder(terms, head, rest, is_function)
-            .or_else(|| call(terms, head, rest).map(Form::Call)),
+        (Some(_), _) if head.is_special_head() => binder(terms, head, rest, is_function),
+        (Some(_), _) => binder(terms, head, rest, is_function)
+            .or_else(|| call(terms, head, rest).map(Syntax::Call)),
+        (None, _) => indexed(terms, head, rest)
+            .or_else(|| call(terms, head, rest).map(Syntax::Call))
+            .or(Some(Syntax::Apply(parts))),
     };
-    form.unwrap_or(Form::List(parts))
+    syntax.unwrap_or(Syntax::Unknown)
 }
 
 fn call<'a>(terms: &'a Terms, head: Term, arguments: &'a [Term]) -> Option<Call<'a>> {
@@ -87,6 +97,14 @@ fn call<'a>(terms: &'a Terms, head: Term, arguments: &'a [Term]) -> Option<Call<
     })
 }
 
+fn indexed<'a>(terms: &'a Terms, head: Term, arguments: &'a [Term]) -> Option<Syntax<'a>> {
+    let (&keyword, identifier) = terms.parts(head).split_first()?;
+    (terms.text(keyword) == Some("_")).then_some(Syntax::Indexed {
+        identifier,
+        arguments,
+    })
+}
+
 /// A list of pairs cannot be an argument. So whatever is followed by one binds its names, even if
 /// it is not known here, as with cvc5's `set.comprehension`.
 fn binder<'a>(
@@ -94,25 +112,25 @@ fn binder<'a>(
     head: Term,
     rest: &'a [Term],
     is_function: impl Fn(&str) -> bool,
-) -> Option<Form<'a>> {
+) -> Option<Syntax<'a>> {
     let (&list, bodies) = rest.split_first()?;
     let variables = bindings(terms, list)?;
     let is_binder = head.is_special_head() || !is_function(name_of(terms, head)?);
-    (is_binder && !bodies.is_empty()).then_some(Form::Binder {
+    (is_binder && !bodies.is_empty()).then_some(Syntax::Binder {
         head: terms.text(head)?,
         variables,
         bodies,
     })
 }
 
-fn annotated<'a>(terms: &'a Terms, term: Term, attributes: &[Term]) -> Form<'a> {
+fn annotated<'a>(terms: &'a Terms, term: Term, attributes: &[Term]) -> Syntax<'a> {
     let mut names = Vec::new();
     for pair in attributes.windows(2) {
         if terms.text(pair[0]) == Some(":named") {
             names.extend(name_of(terms, pair[1]));
         }
     }
-    Form::Annotated { term, names }
+    Syntax::Annotated { term, names }
 }
 
 fn cases(terms: &Terms, list: Term) -> Option<Vec<Case<'_>>> {

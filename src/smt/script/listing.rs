@@ -7,7 +7,9 @@ use std::ops::RangeInclusive;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::proof::{Line, Lit, Var, sorted};
+use crate::proof::{Line, Lit, Proof, Rule, Var, sorted};
+use crate::smt::budget::TooLarge;
+use crate::smt::exprs::Expr;
 use crate::smt::meaning::Meanings;
 use crate::smt::problem::Problem;
 use crate::smt::script::step::{Role, Step};
@@ -43,6 +45,12 @@ impl Script {
             var_of_atom: self.var_of_atom.clone(),
             ..Self::default()
         }
+    }
+
+    /// What these terms mean.
+    pub fn resolve_all(&mut self, terms: &[Term]) -> Result<Vec<Expr>, TooLarge> {
+        let resolve = |&term: &Term| self.meanings.resolve(&self.terms, term);
+        terms.iter().map(resolve).collect()
     }
 
     /// How many atoms have a variable.
@@ -153,6 +161,14 @@ impl Script {
     pub fn trusted_in(&self, line: Line) -> impl Iterator<Item = Line> {
         self.extent(line)
             .map(Line::new)
-            .filter(|&inner| self.steps[inner].trusted)
+            .filter(|&inner| self.steps[inner].trusted.is_some())
+    }
+
+    /// The trusted steps and assumptions that a proof of this script has, also inside subproofs.
+    pub fn trusted_lines(&self, proof: &Proof) -> impl Iterator<Item = Line> {
+        proof
+            .nodes()
+            .filter(|&node| matches!(proof.rule(node), Rule::Input | Rule::Smt))
+            .flat_map(|node| self.trusted_in(proof.line(node)))
     }
 }

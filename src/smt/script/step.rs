@@ -2,8 +2,9 @@
 
 use crate::proof::Line;
 use crate::smt::terms::Term;
+use crate::smt::trust::Trust;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Role {
     /// States a clause without proof: an assertion of the problem, or a subproof's hypothesis.
     Assume,
@@ -33,8 +34,8 @@ pub struct Step {
     pub discharge: Option<Vec<Line>>,
     /// For a step that closes a subproof, its anchor. For an anchor, that step.
     pub partner: Line,
-    /// Whether the checker kept the step without being able to check it.
-    pub trusted: bool,
+    /// Why the checker kept the step without checking it, if it did.
+    pub trusted: Option<Trust>,
 }
 
 impl Step {
@@ -51,7 +52,7 @@ impl Step {
             arguments: None,
             discharge: None,
             partner: Line::NONE,
-            trusted: false,
+            trusted: None,
         }
     }
 

@@ -157,6 +157,19 @@ fn trusted_steps_are_counted_by_rule_if_the_conclusion_needs_them() {
 }
 
 #[test]
+fn attributes_that_mean_nothing_here_are_skipped() {
+    let proof = r#"(assume a q :source "a ) b" :weight 3)
+        (assume b (not q) :flag)
+        (anchor :step s :depth (1 (2)))
+        (step s.1 (cl q) :rule reordering :flag :premises (a))
+        (step s (cl q) :rule subproof)
+        (step t (cl) :rule resolution :cost 1/2 :premises (s b) :seen)"#;
+    assert_eq!(trusted_steps(proof), 0);
+    let misspelt = proof.replace(":premises (s b)", ":premisses (s b)");
+    wrong(&[&misspelt], "t", "does not follow");
+}
+
+#[test]
 fn wrong_names_make_a_proof_invalid() {
     for (old, new, step, reason) in [
         ("(h1 h2)", "(h1 h2 t3)", "t3", "premise t3 is not defined"),
@@ -171,11 +184,9 @@ fn syntax_errors_are_located() {
     for (rest, column, message) in [
         ("(stop t)", 2, "expected `assume`"),
         ("(step t (cl) :premises (h))", 14, "expected `:rule`"),
-        (
-            "(step t (cl) :rule hole :colour red)",
-            25,
-            "expected `:premises`",
-        ),
+        ("(declare-const q Bool)", 2, "found `declare-const`"),
+        ("(step t (cl) :rule hole red)", 25, "expected `:premises`"),
+        ("(assume g p :premises (h))", 13, "cannot stand here"),
         ("(assume g))", 10, "expected a term"),
         (")", 1, "closes nothing"),
         ("(anchor :step t)", 1, "inside this subproof"),

@@ -78,6 +78,46 @@ fn withdrawn_assertions_are_refused() {
 }
 
 #[test]
+fn a_command_that_is_not_understood_is_refused_by_name() {
+    for (command, name) in [
+        ("(declare-sort-parameter T)", "`declare-sort-parameter`"),
+        ("(include \"more.smt2\")", "`include`"),
+        ("(|pop| 1)", "`|pop|`"),
+        (
+            "(declare-datatypes (T) ((Box (box (in T)))))",
+            "`declare-datatypes`",
+        ),
+    ] {
+        for problem in [
+            format!("{PROBLEM}{command}"),
+            format!("{PROBLEM}(check-sat) {command} (check-sat)"),
+        ] {
+            let error = refused(&[&problem, &ALETHE], ErrorKind::Unsupported, name);
+            assert_eq!(error.place.unwrap().line, Some(5));
+        }
+        let too_late_to_matter = format!("{PROBLEM}(check-sat) {command}");
+        assert!(valid(&[&too_late_to_matter, &ALETHE]).fully_checked);
+    }
+}
+
+#[test]
+fn commands_that_only_ask_or_tell_are_passed_over() {
+    let problem = format!(
+        "(set-option :produce-proofs true) (set-info :status unsat) (echo \"go\") {PROBLEM}
+        (get-assertions) (push 1) (check-sat) (get-proof)"
+    );
+    assert!(valid(&[&problem, &ALETHE]).fully_checked);
+}
+
+#[test]
+fn datatypes_may_be_declared_as_before_version_2_6() {
+    let problem = "(declare-datatypes () ((Chain end (link (next Chain)))))
+        (assert (is-link (next end)))";
+    let proof = "(assume h ((_ is link) (next end)))";
+    assert_eq!(incomplete(&[&problem, &proof]).trusted, 0);
+}
+
+#[test]
 fn a_proof_that_may_answer_another_check_is_not_called_wrong() {
     for problem in [
         "(push 1) (assert q) (check-sat) (pop 1) (assert p) (assert (not p)) (check-sat)",
@@ -139,13 +179,13 @@ fn steps_may_rely_on_the_problems_names_and_definitions() {
 
 #[test]
 fn a_name_that_the_problem_never_declares_gets_a_warning() {
-    let proof = "(step s (cl (or ghost p @made_up)) :rule hole)";
-    let warnings = incomplete(&[&PROBLEM, &proof]).warnings;
+    let proof = format!("(step s (cl (or ghost p @made_up)) :rule hole) {ALETHE}");
+    let warnings = valid(&[&PROBLEM, &proof]).warnings;
     assert_eq!(
         warnings,
         ["The proof uses names that are not declared in the problem: ghost."]
     );
-    assert!(incomplete(&[&proof]).warnings.is_empty());
+    assert!(valid(&[&proof]).warnings.is_empty());
 }
 
 #[test]

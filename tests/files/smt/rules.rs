@@ -150,6 +150,31 @@ fn a_rule_does_not_take_one_literal_of_a_premise_for_all_of_it() {
 }
 
 #[test]
+fn a_premise_of_several_literals_is_their_disjunction() {
+    let proof = |conclusion: &str| {
+        format!(
+            "(assume a (or x y z)) (assume b w) (step s (cl x y z) :rule or :premises (a))
+            (step t (cl {conclusion}) :rule and_intro :premises (b s))"
+        )
+    };
+    assert_eq!(incomplete(&[&proof("(and w (or x y z))")]).trusted, 0);
+    for stronger in ["(and w (or x y))", "(and w x)", "(and w x y z)"] {
+        wrong(&[&proof(stronger)], "t", "rule and_intro");
+    }
+}
+
+#[test]
+fn congruence_reaches_into_the_body_of_a_definition() {
+    let problem = "(declare-const a Int) (declare-const b Int) (declare-const c Int)
+        (define-fun g ((x Int)) Bool (not (exists ((y Int)) (= (* 2 y) (+ x b)))))
+        (assert (= a c))";
+    let proof = one_step("cong", &["(= a c)"], "(= (g a) (g c))");
+    assert_eq!(incomplete(&[&problem, &proof]).trusted, 0);
+    let other = proof.replace("(g c)", "(g b)");
+    wrong(&[&problem, &other], "t", "rule cong");
+}
+
+#[test]
 fn wide_connectives_are_checked_like_narrow_ones() {
     let atoms: String = (0..100).map(|at| format!(" p{at}")).collect();
     let and = |literal| one_step("and", &[&format!("(and{atoms})")], literal);
@@ -171,8 +196,8 @@ fn reflexivity_sees_through_bound_names() {
 fn reflexivity_that_may_rest_on_a_definition_is_trusted_until_the_problem_is_given() {
     let proof = one_step("refl", &[], "(= g p)");
     assert_eq!(incomplete(&[&proof]).trusted, 1);
-    let defined = "(set-logic ALL) (define-const g Bool p)";
+    let defined = "(set-logic ALL) (declare-const p Bool) (define-const g Bool p)";
     assert_eq!(incomplete(&[&defined, &proof]).trusted, 0);
-    let declared = "(set-logic ALL) (declare-const g Bool)";
+    let declared = "(set-logic ALL) (declare-const p Bool) (declare-const g Bool)";
     wrong(&[&declared, &proof], "t", "rule refl");
 }

@@ -61,6 +61,8 @@ fn formulas_have_two_values() {
         "(choice ((t Bool)) t)",
         "(bvult v (concat ((_ extract 2 0) v) #b1))",
         "(str.in_re s re.all)",
+        "(fp.lt (fp.add RNE (_ NaN 3 5) (fp #b0 #b011 #x1)) ((_ to_fp 3 5) RTZ 0.5))",
+        "((_ @bit_of 1) (@bbterm p ((_ @bit_of 3) v)))",
         "(abs u)",
         "(twice u)",
         "(itself p)",
@@ -82,6 +84,7 @@ fn other_terms_have_more() {
         "(bvcomp v v)",
         "((_ zero_extend 1) v)",
         "(str.len s)",
+        "((_ fp.to_ubv 4) RNA (_ +oo 8 24))",
         "(abs n)",
         "(twice n)",
     ];
@@ -149,7 +152,7 @@ fn congruence_needs_one_function_on_both_sides() {
     let on_reals = "(declare-fun f (Real) Bool)";
     let on_both = "(declare-fun f (Real) Bool) (declare-fun f (Int) Bool)";
     assert_eq!(by_congruence(on_reals, "(f n)", "(f x)"), Finding::Checked);
-    assert_eq!(by_congruence(on_both, "(f n)", "(f x)"), Finding::Trusted);
+    assert_eq!(by_congruence(on_both, "(f n)", "(f x)"), Finding::Wrong);
     let binder = |body: &str| format!("(set.comprehension ((n Int)) {body})");
     assert_eq!(
         by_congruence("", &binder("n"), &binder("x")),

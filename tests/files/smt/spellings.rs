@@ -13,7 +13,8 @@ const DECLARATIONS: &str = "
     (declare-const a U) (declare-const b U) (declare-const c U)
     (declare-fun P (U) Bool) (declare-fun R (U U) Bool)
     (declare-const n Int) (declare-const m Int) (declare-const x Real)
-    (declare-const v (_ BitVec 8)) (declare-const s String)
+    (declare-const v (_ BitVec 8)) (declare-const w (_ BitVec 8))
+    (declare-const s String) (declare-const mode RoundingMode)
     (declare-const |-7| Int) (declare-const |_u| Bool) (declare-const |two words| Bool)
     (declare-datatypes ((Colour 0) (List 1))
         (((red) (green)) (par (X) ((nil) (cons (head X) (tail (List X)))))))
@@ -57,6 +58,12 @@ const OPERATORS: &str = "
     (xor p q r)        ; (xor (xor p q) r)         ; (xor p q)
     (> (- n m 1) 0)    ; (> (- (- n m) 1) 0)       ; (> (- n (- m 1)) 0)
     (> (- n) 0)        ; (> (- (! n :x y)) 0)      ; (> n 0)
+    (= v (bvmul v w v)) ; (= v (bvmul v (bvmul w v))) ; (= v (bvmul v (bvmul v w)))
+    (= v (bvmul v w v)) ; (= v (bvmul (bvmul v w) v)) ; (= v (bvmul v w))
+    (= v (bvsub v w v)) ; (= v (bvsub (bvsub v w) v)) ; (= v (bvsub v (bvsub w v)))
+    (= n (bv2nat v))   ; (= n (ubv_to_int v))      ; (= n (sbv_to_int v))
+    (= v ((_ int2bv 8) n)) ; (= v ((_ int_to_bv 8) n)) ; (= v ((_ int_to_bv 8) m))
+    (= mode RTZ)       ; (= mode roundTowardZero)  ; (= mode roundTowardPositive)
     (or (and p))       ; p                         ; (not p)
     (distinct a b c)   ; (! (distinct a b c) :x y) ; (and (distinct a b) (distinct b c))";
 
@@ -112,6 +119,14 @@ fn operators_group_as_the_standard_says() {
 #[test]
 fn constants_are_compared_by_value() {
     assert_table(CONSTANTS);
+}
+
+#[test]
+fn a_step_may_use_either_name_of_an_operator_and_either_nesting() {
+    let problem = format!("{DECLARATIONS} (assert (= n (bv2nat (bvor v w v))))");
+    let proof = "(assume h (= n (ubv_to_int (bvor v (bvor w v)))))
+        (step t (cl (= (bv2nat (bvor v w v)) n)) :rule symm :premises (h))";
+    assert_eq!(incomplete(&[&problem, &proof]).trusted, 0);
 }
 
 #[test]

@@ -1,56 +1,8 @@
-//! Clauses whose literals are terms, as the rules other than resolution need them.
-
-use std::ops::Not;
+//! Clauses whose literals are resolved terms.
 
 use rustc_hash::FxHashSet;
 
-use crate::smt::terms::{Term, Terms};
-
-/// An atom or its negation. An atom is any formula that is no negation, so it can have connectives.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Literal {
-    pub atom: Term,
-    pub is_negative: bool,
-}
-
-impl Literal {
-    /// Double negations cancel.
-    pub fn of(terms: &Terms, formula: Term) -> Self {
-        let (atom, is_negative) = terms.atom(formula);
-        Self { atom, is_negative }
-    }
-
-    /// Whether this is `true` or `(not false)`.
-    pub fn is_always_true(self) -> bool {
-        if self.is_negative {
-            self.atom == Term::FALSE
-        } else {
-            self.atom == Term::TRUE
-        }
-    }
-}
-
-impl Not for Literal {
-    type Output = Self;
-
-    fn not(self) -> Self {
-        Self {
-            atom: self.atom,
-            is_negative: !self.is_negative,
-        }
-    }
-}
-
-/// What an argument for a clause's validity takes for granted of two terms, which their shape
-/// cannot tell.
-#[derive(Clone, Copy)]
-pub enum Proviso {
-    Nothing,
-    /// Both are formulas, and so have only two values between them.
-    Formulas(Term, Term),
-    /// Both apply the same function, as their heads suggest.
-    OneFunction(Term, Term),
-}
+use crate::smt::exprs::{Expr, Literal};
 
 /// A disjunction of literals. It is valid if it is true whatever its symbols mean.
 pub struct Clause {
@@ -73,12 +25,12 @@ impl Clause {
         self.literals.iter().copied()
     }
 
-    pub fn positive_atoms(&self) -> impl Iterator<Item = Term> {
+    pub fn positive_atoms(&self) -> impl Iterator<Item = Expr> {
         let positive = self.literals().filter(|literal| !literal.is_negative);
         positive.map(|literal| literal.atom)
     }
 
-    pub fn negated_atoms(&self) -> impl Iterator<Item = Term> {
+    pub fn negated_atoms(&self) -> impl Iterator<Item = Expr> {
         let negative = self.literals().filter(|literal| literal.is_negative);
         negative.map(|literal| literal.atom)
     }

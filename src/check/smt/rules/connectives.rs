@@ -15,93 +15,70 @@
 //! | `(ite c a b)` | `¬c a`, or `c b`                | `¬c ¬a`, or `c ¬b`               |
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use strum::EnumString;
 
-use crate::check::smt::rules::clause::{Clause, Literal, Proviso};
-use crate::smt::terms::{Term, Terms};
+use crate::check::smt::rules::argument::{Case, Connective, Finding};
+use crate::check::smt::rules::clause::Clause;
+use crate::smt::exprs::{Expr, Exprs, Head, Literal};
+use crate::smt::theories::Operator;
+use crate::smt::trust::Doubt;
 
 /// A conjunction or disjunction with more arguments than this is indexed. Many steps pick one
 /// argument each from it, and searching it every time would take quadratic time.
 const MAX_SEARCHED_ARGUMENTS: usize = 32;
 
-/// It parses from the word that the names of its rules use.
-#[derive(Clone, Copy, EnumString)]
-#[strum(serialize_all = "lowercase")]
-pub enum Connective {
-    And,
-    Or,
-    Implies,
-    Equiv,
-    Xor,
-    Ite,
-}
-
-impl Connective {
-    fn symbol(self) -> &'static str {
-        match self {
-            Self::And => "and",
-            Self::Or => "or",
-            Self::Implies => "=>",
-            Self::Equiv => "=",
-            Self::Xor => "xor",
-            Self::Ite => "ite",
-        }
+fn operator(connective: Connective) -> Operator {
+    match connective {
+        Connective::And => Operator::AND,
+        Connective::Or => Operator::OR,
+        Connective::Implies => Operator::IMPLIES,
+        Connective::Equiv => Operator::EQUALS,
+        Connective::Xor => Operator::XOR,
+        Connective::Ite => Operator::ITE,
     }
-}
-
-/// A cell of the table: a connective, and the truth value that its formula is supposed to have.
-#[derive(Clone, Copy)]
-pub struct Case {
-    pub connective: Connective,
-    pub is_true: bool,
 }
 
 #[derive(Default)]
 pub struct ConnectiveChecker {
     /// Per wide true conjunction or false disjunction, the literals that it makes true.
-    implied_by: FxHashMap<Term, FxHashSet<Literal>>,
+    implied_by: FxHashMap<Expr, FxHashSet<Literal>>,
 }
 
 impl ConnectiveChecker {
-    /// On what proviso that cell of the table shows the clause to be valid, if it does.
-    pub fn by_table(&mut self, terms: &Terms, case: Case, clause: &Clause) -> Option<Proviso> {
-        for literal in clause.literals() {
-            let Some((head, arguments)) = terms.application(literal.atom) else {
-                continue;
-            };
+    /// Whether that cell of the table shows the clause to be valid.
+    pub fn by_table(&mut self, exprs: &Exprs, case: Case, clause: &Clause) -> Finding {
+        let head = Head::Operator(operator(case.connective));
+        for Literal { atom, is_negative } in clause.literals() {
             // A false literal makes its atom true exactly if it is negative.
-            let fits_the_case = literal.is_negative == case.is_true
-                && terms.text(head) == Some(case.connective.symbol());
-            if fits_the_case && self.has_what_is_needed(terms, case, literal.atom, clause) {
-                return Some(match (case.connective, case.is_true, arguments) {
-                    // Only of formulas is it so that one of two different values must be true.
-                    (Connective::Equiv, false, &[a, b]) => Proviso::Formulas(a, b),
-                    _ => Proviso::Nothing,
-                });
+            let fits_the_case = is_negative == case.is_true && exprs.head(atom) == head;
+            if fits_the_case && self.has_what_is_needed(exprs, case, atom, clause) {
+                return match exprs.equation(atom) {
+                    Some((left, right)) if !case.is_true => are_formulas(exprs, [left, right]),
+                    _ => Finding::Holds,
+                };
             }
         }
-        None
+        Finding::Fails
     }
 
     /// The table itself.
     fn has_what_is_needed(
         &mut self,
-        terms: &Terms,
+        exprs: &Exprs,
         case: Case,
-        formula: Term,
+        formula: Expr,
         clause: &Clause,
     ) -> bool {
         use Connective::{And, Equiv, Implies, Ite, Or, Xor};
 
-        let has = |argument| clause.contains(Literal::of(terms, argument));
-        let has_not = |argument| clause.contains(!Literal::of(terms, argument));
+        let has = |argument| clause.contains(exprs.literal(argument));
+        let has_not = |argument| clause.contains(!exprs.literal(argument));
         let same_signs = |a, b| (has(a) && has(b)) || (has_not(a) && has_not(b));
         let opposite_signs = |a, b| (has(a) && has_not(b)) || (has_not(a) && has(b));
 
-        let arguments = &terms.parts(formula)[1..];
+        let arguments = exprs.arguments(formula);
         match (case.connective, case.is_true, arguments) {
             (And, true, _) | (Or, false, _) if arguments.len() > MAX_SEARCHED_ARGUMENTS => {
-                let implied = self.implied_by(terms, case, formula);
+                let implied = self.implied_by(exprs, case, formula);
                 clause.literals().any(|literal| implied.contains(&literal))
             }
             (And, true, _) => arguments.iter().copied().any(has),
@@ -122,14 +99,23 @@ impl ConnectiveChecker {
     }
 
     /// The arguments of a true conjunction, or the negated arguments of a false disjunction.
-    fn implied_by(&mut self, terms: &Terms, case: Case, formula: Term) -> &FxHashSet<Literal> {
-        let implied_literal = |&argument: &Term| {
-            let literal = Literal::of(terms, argument);
+    fn implied_by(&mut self, exprs: &Exprs, case: Case, formula: Expr) -> &FxHashSet<Literal> {
+        let implied_literal = |&argument: &Expr| {
+            let literal = exprs.literal(argument);
             if case.is_true { literal } else { !literal }
         };
-        let arguments = &terms.parts(formula)[1..];
+        let arguments = exprs.arguments(formula);
         self.implied_by
             .entry(formula)
             .or_insert_with(|| arguments.iter().map(implied_literal).collect())
+    }
+}
+
+/// Only of formulas is it so that one of two different values must be true.
+fn are_formulas(exprs: &Exprs, sides: [Expr; 2]) -> Finding {
+    match sides.map(|side| exprs.is_formula(side)) {
+        [Some(true), Some(true)] => Finding::Holds,
+        [Some(false), _] | [_, Some(false)] => Finding::Fails,
+        _ => Finding::Unsure(Doubt::UnknownSort),
     }
 }

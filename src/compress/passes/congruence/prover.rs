@@ -5,6 +5,7 @@
 //! equal terms, or an atom such as `p(b)` that is congruent to a hypothesis `p(a)`. The lemma holds
 //! the conclusion and just those hypotheses that its explanation uses.
 
+use crate::check::smt::is_checked_axiom;
 use crate::compress::tuning::congruence::{AXIOM_WEIGHT, MAX_CLOSURE_SIZE, MAX_GOALS};
 use crate::congruence::{Axiom, Closure, Goal, Graph, Structure, produce};
 use crate::proof::{Line, Lit, sorted};
@@ -37,8 +38,17 @@ pub struct AxiomClause {
 impl AxiomClause {
     /// Adds the axiom to the script as a step, and returns its line.
     pub fn add_to(&self, script: &mut Script) -> Line {
-        let terms = self.literals.iter().map(|&lit| script.term(lit)).collect();
-        script.add_axiom(self.rule, terms)
+        script.add_axiom(self.rule, self.terms(script))
+    }
+
+    /// The closure goes by spellings. It takes two overloads of a name for one function, and does
+    /// not know which terms are in doubt, so the checker may not accept what it finds.
+    fn is_checked(&self, script: &mut Script) -> bool {
+        is_checked_axiom(script, self.rule, &self.terms(script))
+    }
+
+    fn terms(&self, script: &Script) -> Vec<Term> {
+        self.literals.iter().map(|&lit| script.term(lit)).collect()
     }
 }
 
@@ -96,7 +106,10 @@ impl Prover {
             if let Some(explanation) = graph.explain(from, to)
                 && let Some(axioms) = produce(&graph, conclusion.goal, &explanation)
             {
-                lemmas.push(lemma_of(script, &axioms, conclusion.lit, &equations));
+                let lemma = lemma_of(script, &axioms, conclusion.lit, &equations);
+                if lemma.axioms.iter().all(|axiom| axiom.is_checked(script)) {
+                    lemmas.push(lemma);
+                }
             }
         }
         // This counts building the graph, searching it, and writing down the lemmas.

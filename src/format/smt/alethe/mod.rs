@@ -2,11 +2,12 @@
 //!
 //! ```text
 //! proof     = command* | "(" command* ")"
-//! command   = "(assume" name term ")"
+//! command   = "(assume" name term attribute* ")"
 //!           | "(step" name "(cl" term* ")" ":rule" rule attribute* ")"
 //!           | "(anchor :step" name (":args" term)? ")"
 //!           | "(define-fun" name parameters sort term ")"
 //! attribute = ":premises (" name* ")" | ":args" term | ":discharge (" name* ")"
+//!           | keyword term?
 //! ```
 //!
 //! An anchor opens a subproof, and the step that it names closes it. This refutes p ∧ ¬p:
@@ -22,6 +23,7 @@
 //! - A banner and `unsat` come before the proof, and cvc5 puts the whole of it in parentheses.
 //! - `:named` can stand in any term, and `define-fun` without parameters shares terms too. Both are
 //!   expanded, so that equal terms are equal however the file wrote them.
+//! - Any other attribute is skipped.
 //! - veriT discharges the assumption `t5.h1` of the subproof `t5` by the name `h1`.
 //! - Without some options, cvc5 1.0 writes conclusions that are no clauses. The error lists them.
 //!

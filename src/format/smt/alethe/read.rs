@@ -6,16 +6,17 @@ use crate::proof::Line;
 use crate::smt::script::{Role, Scopes, Script, Step};
 use crate::smt::terms::Term;
 use crate::support::error::Result;
+use crate::support::work::Work;
 
 /// Adds the file's steps to `script`. A name that leads nowhere is not an error but its flaw.
-pub fn read(text: &Text, script: &mut Script) -> Result<()> {
+pub fn read(text: &Text, script: &mut Script, work: &mut Work) -> Result<()> {
     let mut reader = Reader {
         parser: Parser::new(text),
         script,
         scopes: Scopes::default(),
         outer_parenthesis: None,
     };
-    reader.read_commands()?;
+    reader.read_commands(work)?;
 
     if let Some(anchor) = reader.scopes.innermost()
         && let Some(offset) = reader.script.steps[anchor].offset
@@ -37,7 +38,7 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn read_commands(&mut self) -> Result<()> {
+    fn read_commands(&mut self, work: &mut Work) -> Result<()> {
         while let Some(parenthesis) = self.parser.between_commands() {
             if parenthesis == Token::Close {
                 if self.outer_parenthesis.is_none() {
@@ -53,6 +54,7 @@ impl Reader<'_> {
                 self.outer_parenthesis = Some(offset);
             }
             self.read_command()?;
+            self.parser.count_work(work)?;
         }
         Ok(())
     }
@@ -64,8 +66,11 @@ impl Reader<'_> {
             b"step" => self.read_derivation()?,
             b"anchor" => self.read_anchor()?,
             b"define-fun" => return self.read_definition(),
-            _ => {
-                let message = "expected `assume`, `step`, `anchor` or `define-fun`";
+            other => {
+                let found = Token::Word(other);
+                let message = format!(
+                    "expected `assume`, `step`, `anchor` or `define-fun`, but found `{found}`"
+                );
                 return Err(self.parser.error(message));
             }
         };
@@ -147,8 +152,13 @@ impl Reader<'_> {
                 (b":args", Role::Derive | Role::Anchor) => {
                     step.arguments = Some(self.parser.term(&mut self.script.terms)?);
                 }
+                (b":premises" | b":discharge" | b":args" | b":rule", _) => {
+                    return Err(self.parser.error("this attribute cannot stand here"));
+                }
+                // Alethe lets a solver add attributes of its own. No rule here depends on them.
+                ([b':', ..], _) => self.parser.skip_value(&mut self.script.terms)?,
                 _ => {
-                    let message = "expected `:premises`, `:args`, `:discharge` or `)`";
+                    let message = "expected `:premises`, another attribute or `)`";
                     return Err(self.parser.error(message));
                 }
             }

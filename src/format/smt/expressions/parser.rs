@@ -6,6 +6,7 @@ use crate::format::smt::expressions::symbol::symbol;
 use crate::format::smt::expressions::token::{Token, is_label};
 use crate::smt::terms::{Term, Terms};
 use crate::support::error::{Error, ErrorKind, Result};
+use crate::support::work::Work;
 
 /// Nothing here recurses, but what is nested deeper than this is not a solver's output.
 pub const MAX_NESTING: usize = 1_000_000;
@@ -22,6 +23,8 @@ pub struct Parser<'a> {
     token_start: usize,
     /// Where the current command began. If the file is cut short, the error points there.
     command_start: usize,
+    /// How far the file had been read when the work was last counted.
+    counted: usize,
     /// The terms that `:named`, a label or a definition gave a name.
     shared: SharedTerms<'a>,
     /// Whether `:named` shares a term, or stays in it as an annotation.
@@ -45,6 +48,7 @@ impl<'a> Parser<'a> {
             at: 0,
             token_start: 0,
             command_start: 0,
+            counted: 0,
             shared: SharedTerms::default(),
             shares_named_terms: true,
         }
@@ -62,6 +66,16 @@ impl<'a> Parser<'a> {
     /// Where the current command began.
     pub fn command_start(&self) -> usize {
         self.command_start
+    }
+
+    /// Counts the work of reading up to here, and fails if the observer has said stop.
+    pub fn count_work(&mut self, work: &mut Work) -> Result<()> {
+        work.spend(self.at - self.counted);
+        self.counted = self.at;
+        if work.stopped() {
+            return Err(Error::stopped());
+        }
+        Ok(())
     }
 
     /// Skips banners and status lines, and consumes the parenthesis that comes next. `None` at the
@@ -196,6 +210,15 @@ impl<'a> Parser<'a> {
             list.push(self.term(terms)?);
         }
         Ok(list)
+    }
+
+    /// Skips the value of an attribute whose keyword has been read, if it has one.
+    pub fn skip_value(&mut self, terms: &mut Terms) -> Result<()> {
+        self.skip_blanks();
+        if !matches!(self.text.bytes.get(self.at), Some(b':' | b')')) {
+            self.term(terms)?;
+        }
+        Ok(())
     }
 
     /// Lets `name` stand for `term` from here on.

@@ -9,9 +9,10 @@ use crate::proof::Line;
 use crate::smt::script::{Role, Scopes, Script, Step};
 use crate::smt::terms::Term;
 use crate::support::error::Result;
+use crate::support::work::Work;
 
 /// Adds the file's steps to `script`. A name that leads nowhere is not an error but its flaw.
-pub fn read(text: &Text, script: &mut Script) -> Result<()> {
+pub fn read(text: &Text, script: &mut Script, work: &mut Work) -> Result<()> {
     let mut reader = Reader {
         parser: Parser::new(text),
         script,
@@ -22,7 +23,8 @@ pub fn read(text: &Text, script: &mut Script) -> Result<()> {
             return Err(reader.parser.unmatched_close());
         }
         reader.read_step()?;
-        reader.read_open_subproofs()?;
+        reader.read_open_subproofs(work)?;
+        reader.parser.count_work(work)?;
     }
     Ok(())
 }
@@ -48,13 +50,14 @@ impl Reader<'_> {
     }
 
     /// Reads on until no subproof is open. The scopes take the place of recursion.
-    fn read_open_subproofs(&mut self) -> Result<()> {
+    fn read_open_subproofs(&mut self, work: &mut Work) -> Result<()> {
         while let Some(anchor) = self.scopes.innermost() {
             if self.parser.take_inner_command() {
                 self.read_step()?;
             } else {
                 self.close_subproof(anchor)?;
             }
+            self.parser.count_work(work)?;
         }
         Ok(())
     }
