@@ -24,6 +24,9 @@ LEAST_SHARES = {
     "proofs with nothing trusted": 0.3,
     "satisfiable changes": 0.5,
     "forgeries": 0.2,
+    "mutated proofs": 1.0,
+    "lookalikes that differ": 0.5,
+    "lookalikes that mean the same": 0.1,
 }
 FEW_CASES = 20
 
@@ -53,6 +56,7 @@ def main() -> int:
             trial = Trial(number, Random(f"{arguments.seed} {number}"), solver, pebbler, tally)
             trial.try_forgery()
             trial.try_contradiction()
+            trial.try_lookalikes()
     for what, share in LEAST_SHARES.items():
         tally.require(what, int(share * (arguments.count - FEW_CASES)))
     tally.print_summary()

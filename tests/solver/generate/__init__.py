@@ -7,4 +7,6 @@
 - `changes`: small edits that may make a problem satisfiable
 - `proofs`: correct proofs that cvc5 would not write
 - `forgeries`: wrong proofs
+- `lookalikes`: rebound names, overloads, sort parameters, and integers beside reals
+- `mutations`: changes to the step of a proof that is found wrong
 """

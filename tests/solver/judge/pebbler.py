@@ -14,8 +14,11 @@ class Outcome:
     verdict: str
     trusted: int = 0
     reason: str = ""
+    wrong_step: str | None = None
+    # The report's own `fully_checked`.
+    claims_full_check: bool = False
 
-    def is_fully_checked(self) -> bool:
+    def trusts_nothing(self) -> bool:
         return self.verdict == "valid" and self.trusted == 0
 
 
@@ -51,6 +54,9 @@ class Pebbler:
         report = json.loads(ended.stdout or "{}")
         if "verdict" not in report:
             return Outcome("error", reason=ended.stderr or ended.stdout)
-        wrong_step = report.get("wrong_step")
-        reason = f"{wrong_step['id']}: {wrong_step['reason']}" if wrong_step else ""
-        return Outcome(report["verdict"], report["trusted"], reason)
+        if wrong := report.get("wrong_step"):
+            reason = f"{wrong['id']}: {wrong['reason']}"
+            return Outcome(report["verdict"], report["trusted"], reason, wrong["id"])
+        reason = "\n".join(report.get("unchecked", []))
+        claims_full_check = report.get("fully_checked", False)
+        return Outcome(report["verdict"], report["trusted"], reason, None, claims_full_check)

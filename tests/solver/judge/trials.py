@@ -12,6 +12,8 @@ from generate.changes import change_problem
 from generate.contradictions import make_contradiction
 from generate.draft import Draft
 from generate.forgeries import FORGERIES
+from generate.lookalikes import FAMILIES, direct_proofs, proof_by_a_bridge
+from generate.mutations import mutate
 from generate.proofs import shortcut
 from judge.pebbler import Outcome, Pebbler
 from judge.solver import Solver
@@ -21,11 +23,12 @@ SHARE_WITHOUT_PROBLEM = 0.25
 SHARE_COMPRESSED = 0.15
 CHANGES_TRIED = 5
 CHANGES_WANTED = 2
+MUTATIONS_IN_A_ROW = 3
 
 
 @dataclass
 class Trial:
-    """One numbered case: a contradiction with its changes, and a forgery."""
+    """One numbered case: a contradiction with its changes, a forgery, and a pair of lookalikes."""
 
     number: int
     random: Random
@@ -61,7 +64,9 @@ class Trial:
     def try_correct_proof(self, source: str, problem: str, proof: str) -> Outcome:
         outcome = self.pebbler.check(problem, proof)
         self.expect_valid(source, outcome, problem, proof)
-        if outcome.is_fully_checked():
+        if outcome.claims_full_check != outcome.trusts_nothing():
+            self.tally.fault(self.number, "wrong `fully_checked`", outcome.reason, problem, proof)
+        if outcome.trusts_nothing():
             self.tally.count("proofs with nothing trusted")
             self.tally.count(f"proofs with nothing trusted: {source}")
         if self.random.random() < SHARE_WITHOUT_PROBLEM:
@@ -83,10 +88,39 @@ class Trial:
             edit, problem = change
             self.tally.count("satisfiable changes")
             for proof in filter(None, proofs):
-                self.expect_doubt(f"change {edit}", str(problem), proof)
+                outcome = self.expect_doubt(f"change {edit}", str(problem), proof)
+                self.try_mutations(str(problem), proof, outcome)
             found += 1
             if found == CHANGES_WANTED:
                 return
+
+    def try_mutations(self, problem: str, proof: str, outcome: Outcome) -> None:
+        """Keeps changing whichever step Pebbler finds wrong in a proof of a satisfiable problem."""
+        for _ in range(MUTATIONS_IN_A_ROW):
+            mutant = outcome.wrong_step and mutate(proof, outcome.wrong_step, self.random)
+            if not mutant:
+                return
+            self.tally.count("mutated proofs")
+            proof = mutant
+            outcome = self.expect_doubt("mutation", problem, proof)
+
+    def try_lookalikes(self) -> None:
+        family = self.random.choice(FAMILIES)
+        pair = family(self.random)
+        problem = pair.problem()
+        status = self.solver.solve(problem)
+        if status != ("unsat" if pair.is_same else "sat"):
+            self.tally.count(f"lookalikes skipped, cvc5: {status}")
+        elif pair.is_same:
+            self.tally.count("lookalikes that mean the same")
+            for proof in direct_proofs(pair):
+                self.expect_full_check(f"lookalikes {family.__name__}", problem, proof)
+        else:
+            self.tally.count("lookalikes that differ")
+            self.tally.count(f"lookalikes that differ: {family.__name__}")
+            for proof in [*direct_proofs(pair), proof_by_a_bridge(pair, self.random)]:
+                outcome = self.expect_doubt(f"lookalikes {family.__name__}", problem, proof)
+            self.try_mutations(problem, proof, outcome)
 
     def try_forgery(self) -> None:
         draft = Draft(self.random)
@@ -103,15 +137,24 @@ class Trial:
             kind = f'false "{outcome.verdict}": {source}'
             self.tally.fault(self.number, kind, outcome.reason, problem, proof)
 
-    def expect_doubt(self, source: str, problem: str, proof: str) -> None:
+    def expect_full_check(self, source: str, problem: str, proof: str) -> None:
+        outcome = self.pebbler.check(problem, proof)
+        if outcome.trusts_nothing():
+            self.tally.passed += 1
+        else:
+            kind = f"not fully checked: {source}"
+            self.tally.fault(self.number, kind, outcome.reason, problem, proof)
+
+    def expect_doubt(self, source: str, problem: str, proof: str) -> Outcome:
         outcome = self.pebbler.check(problem, proof)
         if outcome.verdict == "crash":
             self.tally.fault(self.number, f"crash: {source}", outcome.reason, problem, proof)
-        elif outcome.is_fully_checked():
+        elif outcome.trusts_nothing() or outcome.claims_full_check:
             reason = "Nothing was trusted, but the problem is satisfiable."
             self.tally.fault(self.number, f'false "valid": {source}', reason, problem, proof)
         else:
             self.tally.passed += 1
+        return outcome
 
 
 def has_ambiguous_number(problem: str, proof: str) -> bool:
