@@ -86,7 +86,7 @@ export interface CheckReport extends Measures {
 }
 
 /** A `CheckReport` without what needs the proof's graph. */
-export interface StreamReport extends Pick<CheckReport, "verdict" | "format" | "bytes" | "held" | "trusted" | "conclusion" | "wrong_step" | "warnings"> {
+export interface StreamReport extends Pick<CheckReport, "verdict" | "fully_checked" | "format" | "bytes" | "held" | "trusted" | "conclusion" | "wrong_step" | "warnings"> {
   /** The lemmas that were accepted, whether or not the conclusion depends on them, and the RAT steps among those. */
   lemmas: number;
   rat_steps: number;
