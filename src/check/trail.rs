@@ -137,6 +137,24 @@ impl Trail {
         None
     }
 
+    /// Forgets everything, and assumes false a clause that repeats no literal. Returns false if that
+    /// cannot be, because the clause is a tautology.
+    pub fn begin(&mut self, clause: &[Lit]) -> bool {
+        self.undo_to(0);
+        let standing = &mut self.standing[..];
+        let mut is_tautology = false;
+        for &lit in clause {
+            is_tautology |= !standing[!lit].is_open;
+            standing[lit] = FALSE;
+        }
+        let assumption = |&lit: &Lit| Link {
+            node: ASSUMED,
+            pivot: !lit,
+        };
+        self.forced.extend(clause.iter().map(assumption));
+        !is_tautology
+    }
+
     /// Keeps only the oldest `position` literals.
     pub fn undo_to(&mut self, position: usize) {
         let standing = &mut self.standing[..];

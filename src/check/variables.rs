@@ -44,8 +44,24 @@ impl Variables {
     #[inline]
     pub fn translate(&mut self, numbers: &[i64], clause: &mut Vec<Lit>) {
         self.begin_clause(clause);
-        for &number in numbers {
-            self.add_literal(clause, number);
+        // Known variables and no repeats are the rule, so that is tried first.
+        let (var_of, current) = (&self.var_of, self.current_clause);
+        let last_clause = &mut self.last_clause[..];
+        let mut is_plain = true;
+        clause.extend(numbers.iter().map(|&number| {
+            let Some(var) = var_of.get(number.unsigned_abs()) else {
+                is_plain = false;
+                return Lit::NONE;
+            };
+            let lit = Var(var).lit(number < 0);
+            is_plain &= std::mem::replace(&mut last_clause[lit], current) != current;
+            lit
+        }));
+        if !is_plain {
+            self.begin_clause(clause);
+            for &number in numbers {
+                self.add_literal(clause, number);
+            }
         }
     }
 

@@ -123,18 +123,23 @@ impl<T: Copy> Rows<T> {
     /// its length, `kept` says how many of its first items stay, or `None` if the row goes.
     pub fn retain(&mut self, kept: impl Fn(usize, usize) -> Option<usize>) {
         let (mut rows, mut end, mut start) = (0, 0, 0);
+        // Items that stay next to each other are moved at once. These have yet to be, up to `end`.
+        let mut run = 0..0;
         for row in 0..self.len() {
             let next = self.starts[row + 1] as usize;
             if let Some(length) = kept(row, next - start) {
-                if start != end && length > 0 {
-                    self.items.copy_within(start..start + length, end);
+                if length > 0 && start != run.end {
+                    self.items.copy_within(run.clone(), end - run.len());
+                    run = start..start;
                 }
+                run.end += length;
                 end += length;
                 rows += 1;
                 self.starts[rows] = end as u32;
             }
             start = next;
         }
+        self.items.copy_within(run.clone(), end - run.len());
         self.truncate(rows);
     }
 

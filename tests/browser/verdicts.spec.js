@@ -93,3 +93,28 @@ test("the module pebbles LRAT without its formula, and does nothing else with it
   expect(refusals).toEqual(["usage", "usage"]);
   expect(advice).toContain("`noFormula`");
 });
+
+test("the module checks LRAT from a Blob as a stream", async ({ page, site }) => {
+  const paths = ["colouring.lrat", "colouring.cnf"].map(samplePath);
+  await page.goto(`${site.url}example.html`);
+  const { report, long, refusal } = await page.evaluate(async ([address, proof, formula]) => {
+    const { check, pebble } = await import(address);
+    // This takes several reads of the Blob.
+    const comments = "c a line that is passed over\n".repeat(400_000);
+    const [first, ...others] = proof.split(/(?<=\n)/);
+    return {
+      report: await check([new Blob([proof]), formula], { stream: true }),
+      long: await check([formula, new Blob([first, comments, ...others])], { stream: true }),
+      refusal: await pebble([formula, proof], { stream: true }).catch(({ kind }) => kind),
+    };
+  }, [`${site.url}pebbler.js`, ...paths.map((path) => readFileSync(path, "utf8"))]);
+  expect(report).toEqual(commandLine("check", "--stream", ...paths));
+  expect(long).toMatchObject({ verdict: "valid", lemmas: report.lemmas, bytes: report.bytes + 29 * 400_000 });
+  expect(refusal).toBe("usage");
+});
+
+test("a formula's warning shows beside its model", async ({ page, site }) => {
+  await site.visit();
+  await open(page, file("cut.cnf", "p cnf 2 4\n1 2 0\n1 -2 0\n"));
+  await expect(page.getByTestId("model")).toContainText("declares 4 clauses, but there are 2");
+});

@@ -27,7 +27,6 @@ pub struct Graph {
     /// The chains whose clause is weaker than their resolvent, or that have a single link.
     loose: Vec<Node>,
     chains: ChainFinder,
-    links: Vec<Link>,
 }
 
 impl Graph {
@@ -40,20 +39,19 @@ impl Graph {
             repeats: formula.repeats,
             loose: Vec::new(),
             chains: ChainFinder::default(),
-            links: Vec::new(),
         }
     }
 
     /// The proof when no step is wrong. Its root is the newest empty clause, which may be one of the
     /// formula's, or else the last clause.
-    pub fn into_sound(self) -> Checked {
+    pub fn into_sound(self, refutes: bool) -> Checked {
         let proof = self.proof;
         let empty = proof.nodes().rfind(|&node| proof.clause(node).is_empty());
         let root = empty.unwrap_or(proof.root());
         Checked {
             proof: proof.into_tight(root, &self.loose),
             flaw: None,
-            refutes: empty.is_some(),
+            refutes,
         }
     }
 
@@ -74,23 +72,36 @@ impl Graph {
         self.repeats.contains(&(node.index(), lit))
     }
 
-    /// Fills [`Self::links`] with the chain of a conflict, and tells whether it gives all of the
-    /// lemma's clause, whose `width` literals the trail begins with.
-    fn find_chain(&mut self, trail: &Trail, width: usize, followed: usize, conflict: Node) -> bool {
-        let (assumed, reasons) = trail.forced().split_at(width);
+    /// Adds the chain of a conflict, and tells whether it gives all of the lemma's clause.
+    fn add_chain(
+        &mut self,
+        clause: &[Lit],
+        trail: &Trail,
+        followed: usize,
+        conflict: Node,
+    ) -> bool {
+        let line = Line::new(self.proof.node_count());
+        let (assumed, reasons) = trail.forced().split_at(clause.len());
         let was_of_use = |entry: &Link| trail.was_of_use(entry.pivot);
         if reasons.len() == followed && reasons.iter().all(was_of_use) {
             // This is the usual case, and it needs no second look at the premises. Each hint forced
             // a literal that falsified one of a later hint, so the conflict depends on them all.
-            self.links.push(Link::plain(conflict));
-            self.links.extend(reasons.iter().rev());
+            let links = [Link::plain(conflict)]
+                .into_iter()
+                .chain(reasons.iter().rev().copied());
+            self.proof.push(Rule::Chain, line, clause, links);
             return assumed.iter().all(was_of_use);
         }
         self.chains.allow_variables(self.proof.variables());
-        let clause_of = |node| self.proof.clause(node);
-        self.chains
-            .append(conflict, reasons, clause_of, &mut self.links);
-        self.chains.resolvent.len() == assumed.len()
+        let mut links = Vec::with_capacity(reasons.len() + 1);
+        self.chains.append(
+            conflict,
+            reasons,
+            |node| self.proof.clause(node),
+            &mut links,
+        );
+        self.proof.push(Rule::Chain, line, clause, links);
+        self.chains.resolvent.len() == clause.len()
     }
 }
 
@@ -110,34 +121,29 @@ impl Consumer for Graph {
         }
         let node = Node::new(self.proof.node_count());
         self.proof.allow_variables(variables);
-        self.links.clear();
-        let rule = match reason {
+        match reason {
             Reason::Conflict {
                 trail,
                 followed,
                 conflict,
             } => {
-                if !self.find_chain(trail, clause.len(), followed, conflict)
-                    || self.links.len() == 1
-                {
+                let is_exact = self.add_chain(clause, trail, followed, conflict);
+                if !is_exact || self.proof.links(node).len() == 1 {
                     self.loose.push(node);
                 }
                 let is_repeat = |entry: &Link| self.is_repeat(entry.node, entry.pivot);
                 self.forced_a_repeat |=
                     !self.repeats.is_empty() && trail.forced().iter().any(is_repeat);
-                Rule::Chain
             }
             Reason::Rat(links) => {
-                self.links.extend_from_slice(links);
+                self.proof
+                    .push(Rule::Rat, Line(node.0), clause, links.iter().copied());
                 // What these hints forced is not known any more, so it may have been any literal.
                 let literals = |node| self.proof.clause(node).iter().map(move |&lit| (node, lit));
                 let mut cited = links.iter().flat_map(|link| literals(link.node));
                 self.forced_a_repeat |= cited.any(|(node, lit)| self.is_repeat(node, lit));
-                Rule::Rat
             }
-        };
-        self.proof
-            .push(rule, Line(node.0), clause, self.links.iter().copied());
+        }
         if let Some(numbered) = &mut self.numbered {
             numbered.add_entry(event.id, event.offset);
         }

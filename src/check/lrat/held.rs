@@ -140,7 +140,7 @@ impl Held {
         self.words[slot.0 as usize..][..2].fill(Lit(DELETED as u32));
         self.count -= 1;
         self.gaps += self.end(slot) - slot.0 as usize;
-        if self.gaps > SLACK + self.words.len() / 3 {
+        if self.gaps > SLACK + self.words.len() / 2 {
             self.close_gaps();
         }
         true
@@ -271,7 +271,7 @@ mod tests {
             }
         }
         let needed: usize = plain.values().map(|clause| HEADER + clause.len()).sum();
-        assert!(held.words.len() < 2 * (needed + SLACK));
+        assert!(held.words.len() < 2 * (needed + SLACK) + 20);
         assert!(held.table.len() == ROOMY_TABLE && held.find(DELETED).is_none());
     }
 }

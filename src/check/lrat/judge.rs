@@ -121,15 +121,17 @@ impl Judge {
             return Err(Flaw::DefinedTwice(id));
         }
 
-        self.trail.undo_to(0);
-        if self
-            .trail
-            .assume_false(self.clause.iter().copied())
-            .is_some()
-        {
+        if !self.trail.begin(&self.clause) {
             return Ok(Passed::Tautology);
         }
-        let first_group = ids.iter().position(|&hint| hint < 0).unwrap_or(ids.len());
+        // Few steps have a group, and a loop that cannot end early takes several hints at once.
+        let has_groups = ids.iter().fold(0, |bits, hint| bits | hint) < 0;
+        let is_shared = |&&hint: &&i64| hint > 0;
+        let first_group = if has_groups {
+            ids.iter().take_while(is_shared).count()
+        } else {
+            ids.len()
+        };
         let (shared, groups) = self.hints.split_at(first_group);
         match follow(&mut self.trail, &self.held, shared) {
             Hinted::Conflict(position) => return Ok(Passed::Conflict(position)),

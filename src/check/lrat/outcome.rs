@@ -103,8 +103,9 @@ fn run(
 fn finish(graph: Graph, judge: Judge, reason: Option<String>) -> Checked {
     let Some(reason) = reason else {
         // Trimming the graph takes memory of its own, which the judge no longer needs.
+        let refutes = judge.has_empty_clause;
         drop(judge);
-        return graph.into_sound();
+        return graph.into_sound(refutes);
     };
     let premises = Vec::from_iter(held_hints(&judge).map(|(_, node, _)| node));
     graph.into_wrong(&judge.clause, judge.variables.count(), &premises, reason)

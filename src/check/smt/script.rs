@@ -127,7 +127,8 @@ impl<'a> ScriptChecker<'a> {
             }
             // A step costs some fixed work, and a few look-ups in hash tables for each literal.
             let expansions = self.script.meanings.exprs.steps_spent() - expansions;
-            work.spend(60 + 20 * clause.len() + expansions);
+            let propagation = self.resolution.take_work();
+            work.spend(60 + 20 * clause.len() + expansions + propagation);
             next = line.index() + 1;
         }
         Ok(Some(root.expect("the last step is outside every subproof")))

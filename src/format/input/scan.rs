@@ -99,8 +99,23 @@ impl<'a> Scanner<'a> {
     }
 
     /// Moves past any chatter to the next record. False at the end of the file.
-    #[inline]
+    #[inline(always)]
     pub fn next_record(&mut self) -> bool {
+        let is_at_record = match self.bytes.get(self.at) {
+            Some(b'a' | b'd') => self.binary,
+            Some(b'0'..=b'9' | b'-') => !self.binary,
+            _ => false,
+        };
+        if is_at_record {
+            self.begun = self.at;
+        } else {
+            self.skip_chatter();
+        }
+        self.record = self.at;
+        self.at < self.bytes.len()
+    }
+
+    fn skip_chatter(&mut self) {
         if self.binary {
             while is_binary_chatter(&self.bytes[self.at..]) {
                 self.begun = self.at;
@@ -109,12 +124,9 @@ impl<'a> Scanner<'a> {
         } else {
             self.skip_text_chatter();
         }
-        self.record = self.at;
-        self.at < self.bytes.len()
     }
 
     /// Stops at any line that is not chatter. If that is no record either, reading it will say so.
-    #[inline]
     fn skip_text_chatter(&mut self) {
         while self.at < self.bytes.len() {
             let next = self.peek();
@@ -294,7 +306,7 @@ impl<'a> Scanner<'a> {
         let word = first_word(rest);
         let digits = word.strip_prefix(b"-").unwrap_or(word);
         if digits.is_empty() || !digits.iter().all(u8::is_ascii_digit) {
-            if is_xor(word) {
+            if is_xor(word) && self.at_line_start() {
                 return Err(self.xor_refusal());
             }
             let found = printable(&word[..word.len().min(QUOTED_WORD)]);

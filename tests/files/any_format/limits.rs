@@ -121,7 +121,7 @@ fn many_shared_negations_cost_little() {
         "(assume t0 (! (P a) :named @0)) (assume h (not @0)) {steps}
         (step end (cl) :rule resolution :premises (t{DEEP} h))"
     );
-    valid(&[&proof]);
+    valid_within(&[&proof], 20);
 }
 
 #[test]

@@ -20,7 +20,10 @@ fn solve_writes_a_proof_or_prints_a_model() {
     assert!(run.out.ends_with("v -1 2 0\n"));
     assert!(!folder.path("none.lrat").exists());
     let report = folder.json("solve easy.cnf");
-    assert_eq!(report, json!({ "result": "satisfiable", "model": [-1, 2] }));
+    assert_eq!(
+        report,
+        json!({ "result": "satisfiable", "model": [-1, 2], "warnings": [] })
+    );
 }
 
 #[test]

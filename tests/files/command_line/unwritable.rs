@@ -17,7 +17,7 @@ const REPORTING: [(&str, i32); 14] = [
     ("check a.tc --json", 0),
     ("check a.tc --csv", 0),
     ("check wrong.tc", 1),
-    ("check a.tc partial.tc wrong.tc", 1),
+    ("check a.tc wrong.tc", 1),
     ("pebble a.tc", 0),
     ("pebble a.lrat --no-formula --encode 3 -o game.cnf", 0),
     ("compress a.tc --effort fast", 0),

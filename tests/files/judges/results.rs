@@ -8,7 +8,7 @@ use crate::support::rat_proofs;
 use crate::support::writing::{compress, fast};
 
 /// An unsatisfiable formula with units, repeated literals, tautologies and unused clauses.
-pub fn untidy_formula(random: &mut Rand32) -> Vec<Clause> {
+fn untidy_formula(random: &mut Rand32) -> Vec<Clause> {
     let mut clauses: Vec<Clause> = Vec::new();
     while is_satisfiable(&clauses) {
         let width =

@@ -6,11 +6,11 @@ use std::fs;
 use std::process::Command;
 
 use oorandom::Rand32;
-use pebbler::{Format, Verdict};
+use pebbler::Format;
 
-use crate::judges::results::{results, untidy_formula};
-use crate::support::formulas::{dimacs, refutation};
-use crate::support::opening::{open, valid};
+use crate::judges::results::results;
+use crate::support::formulas::{clauses_of, dimacs, pigeonhole, refutation};
+use crate::support::opening::valid;
 use crate::support::text::{list, text};
 use crate::support::writing::convert;
 
@@ -41,30 +41,28 @@ fn rate_accepts_every_result() {
 fn the_warning_about_ignored_deletions_says_what_rate_says() {
     let random = &mut Rand32::new(5);
     let mut counts = [0; 2];
-    while counts.iter().any(|&count| count < 30) {
-        let mut clauses = untidy_formula(random);
-        // A clause that repeats a literal would be deleted under another spelling than it has.
+    for _ in 0..120 {
+        // Some clauses are guarded by variable 9, which has a reason and now and then a second one.
+        let mut clauses = clauses_of(&pigeonhole(2));
         for clause in &mut clauses {
-            clause.sort_unstable();
-            clause.dedup();
+            if random.rand_range(0..8) == 0 {
+                clause.push(-9);
+            }
         }
+        let supports = [vec![7], vec![-7, 9], vec![8], vec![-8, 9]];
+        clauses.extend_from_slice(&supports[..random.rand_range(2..5) as usize]);
         let formula = dimacs(&clauses);
-        let short = Vec::from_iter(clauses.iter().filter(|clause| clause.len() < 3));
-        let Some(deleted) = short.get(random.rand_range(0..8) as usize) else {
-            continue;
-        };
-        let plain = text(convert(&refutation(&formula), Format::Drat).bytes);
-        let lemmas: String = plain
-            .split_inclusive('\n')
-            .filter(|line| !line.starts_with('d'))
-            .collect();
-        let proof = format!("d {}\n{lemmas}", list(deleted));
 
-        let report = open(&[&formula, &proof]).report().clone();
-        if report.verdict == Verdict::Valid {
-            let is_accepted = rate_accepts(&formula, proof.as_bytes());
-            assert_eq!(report.warnings.is_empty(), is_accepted, "{formula}{proof}");
-            counts[usize::from(is_accepted)] += 1;
-        }
+        let plain = text(convert(&refutation(&formula), Format::Drat).bytes);
+        let mut lines = Vec::from_iter(plain.lines().filter(|line| !line.starts_with('d')));
+        let deletion = format!("d {}", list(&supports[random.rand_range(0..2) as usize]));
+        lines.insert(random.rand_range(0..2) as usize, &deletion);
+        let proof = lines.join("\n") + "\n";
+
+        let is_accepted = rate_accepts(&formula, proof.as_bytes());
+        let warnings = valid(&[&formula, &proof]).warnings;
+        assert_eq!(warnings.is_empty(), is_accepted, "{formula}{proof}");
+        counts[usize::from(is_accepted)] += 1;
     }
+    assert!(counts.iter().all(|&count| count >= 10), "{counts:?}");
 }

@@ -46,7 +46,7 @@ fn a_miscounting_header_gives_both_numbers() {
     for (header, warning) in [
         (
             "p cnf 2 9",
-            "the header declares 9 clauses, but there are 4.",
+            "the header declares 9 clauses, but there are 4. Was the file cut short?",
         ),
         (
             "p cnf 2 3",

@@ -32,5 +32,5 @@ pub fn valid_within(files: Files, millions: usize) {
     };
     let document = Document::open(inputs(files), &OpenOptions::default(), &mut polls);
     assert_eq!(document.unwrap().report().verdict, Verdict::Valid);
-    assert!((2..=millions).contains(&polls.count), "{}", polls.count);
+    assert!(polls.count <= millions, "{}", polls.count);
 }

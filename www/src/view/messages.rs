@@ -126,7 +126,9 @@ pub fn model(Model { literals, warnings }: &Model) -> Html {
             if !warnings.is_empty() {
                 <p class="caveats">{ warnings.join(" ") }</p>
             }
-            <p>{ "So it has no refutation. Every clause holds when these literals are true:" }</p>
+            <p>
+                { "So it has no refutation. Every clause holds when these literals are true:" }
+            </p>
             <p class="chips">
                 { for literals.first.iter().map(chip) }
                 if unlisted > 0 {

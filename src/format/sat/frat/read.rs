@@ -31,6 +31,9 @@ pub fn read(scanner: &mut Scanner, event: &mut Event) -> Result<bool> {
         read_pairs(scanner, &mut event.ids)?;
         return Ok(true);
     }
+    if !scanner.is_binary() && scanner.take(b'x') {
+        return Err(scanner.xor_refusal());
+    }
     event.id = scanner.unsigned()?;
     scanner.list_into(&mut event.literals)?;
     if event.kind == Kind::Lemma && scanner.take_hints_mark() {

@@ -103,9 +103,7 @@ impl<'a> Hints<'a> {
     pub fn find(&mut self, node: Node) -> Vec<i64> {
         let proof = self.proof;
         let mut hints = Vec::new();
-        self.trail.undo_to(0);
-        let literals = proof.clause(node).iter().copied();
-        let is_tautology = self.trail.assume_false(literals).is_some();
+        let is_tautology = !self.trail.begin(proof.clause(node));
         if is_tautology {
             return hints;
         }
