@@ -442,6 +442,10 @@ pub mod reprove {
     /// the old proof. More finds proofs that are only a little shorter, and is lost where there are none.
     pub const OPENING_WORK_PER_STEP: usize = 60;
 
+    /// If none does, the solver simplifies the core of an old proof with at least this many steps.
+    /// Less does so on small formulas too, where it mostly lengthens the proof.
+    pub const LEAST_LENGTH_TO_SIMPLIFY: usize = 20_000;
+
     /// After that, an attempt gets this share of the best one's work. More makes fewer attempts.
     pub const LIMIT_PERCENT: u64 = 130;
 
@@ -479,7 +483,7 @@ pub mod reprove {
     pub const SLOW_DECAY_HEAD_START: f64 = 100.0;
 
     /// The conflicts between restarts. The first is the usual one.
-    pub const RESTART_INTERVALS: [usize; 2] = [100, 10];
+    pub const RESTART_INTERVALS: [u32; 2] = [100, 10];
 
     /// How many reasons deep a learnt clause is minimised. The first is the usual one.
     pub const MINIMISING_DEPTHS: [usize; 2] = [20, 1];
@@ -490,22 +494,6 @@ pub mod reprove {
 
     /// The most work for a lemma, for each of those links.
     pub const MAX_WORK_PER_LINK: u64 = 3000;
-}
-
-/// Reprove's solver.
-pub mod solver {
-    /// The conflicts between two rounds of forgetting clauses.
-    pub const FORGETTING_INTERVAL: usize = 1000;
-
-    /// A clause is forgotten after this many conflicts without a use. More derives fewer clauses
-    /// twice, and slows propagation.
-    pub const IDLE_CONFLICTS: usize = 3000;
-
-    /// A clause of up to this many literals is never forgotten.
-    pub const WIDEST_KEPT: usize = 6;
-
-    /// An attempt is given up once it stores this many literals and links, which is about 150 MB.
-    pub const MAX_SIZE: usize = 16_000_000;
 }
 
 /// Shortening equality explanations.

@@ -29,6 +29,16 @@ impl Lit {
         Var(self.0 >> 1)
     }
 
+    /// Its number in DIMACS, if the variables there are 1, 2, 3 and so on.
+    pub fn dense_number(self) -> i64 {
+        let variable = i64::from(self.var().0) + 1;
+        if self.is_negative() {
+            -variable
+        } else {
+            variable
+        }
+    }
+
     pub fn is_negative(self) -> bool {
         self.0 & 1 == 1
     }

@@ -1,105 +1,41 @@
-//! The embedded SAT solver. Nothing else knows that it is varisat.
+//! The SAT solver, by conflict-driven clause learning.
 //!
-//! It solves formulas for `solve`, and the pebbling encoding for the order `sat`. Its answers are
-//! not trusted: each caller checks what it gets.
+//! It aims at short proofs as much as at speed. It records the chain of each clause as it derives it,
+//! so its answer needs no elaboration. And its caller says how to branch, since that decides the length
+//! of the proof more than all else. It makes no random choice, and counts its work.
+//!
+//! - [`search`] is the main loop, and [`strategy`] how the caller steers it. Start here.
+//! - [`state`] is the solver itself, with the moves that all its parts make.
+//! - [`assignment`] is the trail of decisions and what they force.
+//! - [`clauses`] holds the clauses in use, and [`watches`] propagates them.
+//! - [`derivations`] is the record of all chains.
+//! - [`learn`] turns a conflict into a clause and its chain.
+//! - [`branching`] picks the next decision, and [`restarts`] when to take all back.
+//! - [`forget`] drops learnt clauses, and [`simplify`] rewrites the others.
+//! - [`model`] gives values to the variables that simplifying took out.
+//! - [`tuning`] has the numbers that steer all that.
+//! - [`varisat`] is another solver, for the proofs that links depend on.
+//!
+//! The solver is not trusted. A model is tried on every clause, and chains are resolved again.
 
-use std::io::{
-    Write, {self},
-};
+mod assignment;
+mod branching;
+mod clauses;
+mod derivations;
+mod forget;
+mod learn;
+mod model;
+mod restarts;
+mod search;
+mod simplify;
+mod state;
+mod strategy;
+#[cfg(test)]
+mod tests;
+mod tuning;
+pub mod varisat;
+mod watches;
 
-use varisat::solver::SolverError;
-use varisat::{ExtendFormula, Lit, ProofFormat, Solver};
-
-use crate::support::error::{Error, ErrorKind, Result};
-use crate::support::rows::Rows;
-use crate::support::work::{Deadline, Work};
-
-/// The solver needs about this many units of work for each byte of proof that it writes.
-const WORK_PER_BYTE: usize = 60;
-const MAX_PROOF_BYTES: usize = crate::support::limits::MAX_FILE_BYTES;
-
-pub enum Answer {
-    /// The value of each variable, from variable 1 on.
-    Satisfiable(Vec<bool>),
-    /// With a proof in binary DRAT.
-    Unsatisfiable(Vec<u8>),
-    /// The deadline came first.
-    Unknown,
-}
-
-/// Solves clauses of DIMACS numbers. Memory follows the largest variable, so they should be dense.
-pub fn solve(clauses: &Rows<i64>, deadline: Deadline, work: &mut Work) -> Result<Answer> {
-    let mut log = ProofLog {
-        bytes: Vec::new(),
-        deadline,
-        work,
-        interrupted: false,
-    };
-    let mut solver = Solver::new();
-    solver.write_proof(&mut log, ProofFormat::BinaryDrat);
-    for clause in clauses.iter() {
-        let literal = |&number: &i64| Lit::from_dimacs(number as isize);
-        let literals: Vec<Lit> = clause.iter().map(literal).collect();
-        solver.add_clause(&literals);
-    }
-    let outcome = model_or_refutation(solver);
-    match outcome {
-        Ok(Some(model)) => Ok(Answer::Satisfiable(values_of(&model, clauses))),
-        Ok(None) => Ok(Answer::Unsatisfiable(log.bytes)),
-        Err(_) if log.bytes.len() > MAX_PROOF_BYTES => {
-            let limit = MAX_PROOF_BYTES >> 20;
-            let message = format!("the solver's proof grew past the limit of {limit} MiB");
-            Err(Error::new(ErrorKind::TooLarge, message))
-        }
-        Err(_) if log.interrupted => Ok(Answer::Unknown),
-        Err(cause) => {
-            let message = format!("the solver failed: {cause}");
-            Err(Error::new(ErrorKind::Internal, message))
-        }
-    }
-}
-
-/// The true literals, or `None` once the whole refutation has been written.
-fn model_or_refutation(mut solver: Solver) -> std::result::Result<Option<Vec<Lit>>, SolverError> {
-    solver.solve()?;
-    let model = solver.model();
-    solver.close_proof()?;
-    Ok(model)
-}
-
-/// The value of each variable up to the largest in the clauses.
-fn values_of(model: &[Lit], clauses: &Rows<i64>) -> Vec<bool> {
-    let variables = clauses.items().iter().map(|number| number.unsigned_abs());
-    let mut values = vec![false; variables.max().unwrap_or(0) as usize];
-    for lit in model {
-        values[lit.index()] = lit.is_positive();
-    }
-    values
-}
-
-/// Takes the solver's proof, and counts its work by it.
-///
-/// The solver has no way to be stopped, except that it gives up when its proof cannot be written.
-/// So once the deadline has passed, writing fails.
-struct ProofLog<'a, 'b> {
-    bytes: Vec<u8>,
-    deadline: Deadline,
-    work: &'a mut Work<'b>,
-    interrupted: bool,
-}
-
-impl Write for ProofLog<'_, '_> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.interrupted |= !self.work.within(self.deadline) || self.bytes.len() > MAX_PROOF_BYTES;
-        if self.interrupted {
-            return Err(io::Error::other("stopped"));
-        }
-        self.work.spend(WORK_PER_BYTE * bytes.len());
-        self.bytes.extend_from_slice(bytes);
-        Ok(bytes.len())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
-    }
-}
+pub use crate::solve::branching::{Branching, Phase};
+pub use crate::solve::search::{Answer, Refutation, solve};
+pub use crate::solve::strategy::{Strategy, Style};

@@ -121,6 +121,8 @@ impl Dag {
 /// [`Dag::pebbling_formula`], for a graph without names.
 pub fn pebbling_formula(graph: &pebble::Dag, pebbles: usize) -> Result<Vec<u8>> {
     let clauses = Encoding::new(graph, pebbles)?.clauses();
-    let literals = clauses.iter().map(|clause| clause.iter().copied());
+    let literals = clauses
+        .iter()
+        .map(|clause| clause.iter().map(|lit| lit.dense_number()));
     Ok(dimacs::write(literals))
 }

@@ -14,7 +14,7 @@ use crate::format::sat::lrat;
 use crate::format::warning::Warning;
 use crate::format::{Format, Origin};
 use crate::proof::{Lit, Var};
-use crate::solve::{self, Answer};
+use crate::solve::varisat::{self, Answer};
 use crate::support::error::{Error, ErrorKind, Result};
 use crate::support::rows::Rows;
 use crate::support::work::Work;
@@ -51,7 +51,7 @@ fn solve_formula(
     work: &mut Work,
 ) -> Result<Solution> {
     work.begin("solving");
-    match solve::solve(&densely_numbered(formula), work.after(u64::MAX), work)? {
+    match varisat::solve(&densely_numbered(formula), work.after(u64::MAX), work)? {
         Answer::Unknown => Err(Error::stopped()),
         Answer::Satisfiable(values) => checked_model(formula, &values).map(Solution::Satisfiable),
         Answer::Unsatisfiable(bytes) => {
@@ -70,17 +70,9 @@ fn solve_formula(
 
 /// The clauses over variables 1, 2, 3 and so on, as the solver's memory follows the largest.
 fn densely_numbered(formula: &Formula) -> Rows<i64> {
-    let number = |lit: &Lit| {
-        let variable = i64::from(lit.var().0) + 1;
-        if lit.is_negative() {
-            -variable
-        } else {
-            variable
-        }
-    };
     let mut clauses = Rows::default();
     for clause in formula.clauses.iter() {
-        clauses.push(clause.iter().map(number));
+        clauses.push(clause.iter().map(|lit| lit.dense_number()));
     }
     clauses
 }

@@ -10,7 +10,8 @@
 
 use crate::pebble::game::{Dag, Ordered};
 use crate::pebble::tuning::MAX_ENCODING_CLAUSES;
-use crate::solve::{Answer, solve};
+use crate::proof::{Lit, Var};
+use crate::solve::{Answer, Strategy, solve};
 use crate::support::error::{Error, ErrorKind, Result};
 use crate::support::index::{Node, nodes};
 use crate::support::rows::Rows;
@@ -22,7 +23,7 @@ pub fn improve(dag: &Dag, best: &mut Ordered, deadline: Deadline, work: &mut Wor
     let mut pebbles = best.space;
     while pebbles >= best.lower_bound.max(1) {
         let encoding = Encoding::new(dag, pebbles)?;
-        match solve(&encoding.clauses(), deadline, work)? {
+        match encoding.solve(deadline, work) {
             Answer::Satisfiable(model) => best.consider(dag, encoding.decode(&model)),
             Answer::Unsatisfiable(_) => best.raise_lower_bound(pebbles + 1),
             Answer::Unknown => break,
@@ -70,26 +71,36 @@ impl<'a> Encoding<'a> {
         one_lands.saturating_add(roots_pebbled + empty_at_first + on_one_node + premises_pebbled)
     }
 
-    /// The variable p(x, j, t), as a DIMACS number. Pebbles and nodes count from 0.
-    fn on(&self, pebble: usize, node: Node, round: usize) -> i64 {
-        (1 + pebble + self.pebbles * (node.index() + self.dag.len() * round)) as i64
+    /// That p(x, j, t) is true. Pebbles and nodes count from 0.
+    fn on(&self, pebble: usize, node: Node, round: usize) -> Lit {
+        Var::new(pebble + self.pebbles * (node.index() + self.dag.len() * round)).lit(false)
     }
 
     /// Two literals that are both false exactly if the pebble lands on the node after `round`.
-    fn does_not_land(&self, pebble: usize, node: Node, round: usize) -> [i64; 2] {
+    fn does_not_land(&self, pebble: usize, node: Node, round: usize) -> [Lit; 2] {
         let was_there = self.on(pebble, node, round);
         let is_there = self.on(pebble, node, round + 1);
-        [was_there, -is_there]
+        [was_there, !is_there]
     }
 
-    /// The clauses, as DIMACS numbers.
-    pub fn clauses(&self) -> Rows<i64> {
+    pub fn solve(&self, deadline: Deadline, work: &mut Work) -> Answer {
+        let rounds = self.dag.len() + 1;
+        let weights = vec![0.0; self.pebbles * self.dag.len() * rounds];
+        solve(
+            &self.clauses(),
+            &Strategy::strongest(weights),
+            deadline,
+            work,
+        )
+    }
+
+    pub fn clauses(&self) -> Rows<Lit> {
         let mut clauses = Rows::default();
         self.roots_are_pebbled(&mut clauses);
         for pebble in 0..self.pebbles {
             for node in self.dag.nodes() {
                 // Constraint 2: no node is pebbled at first.
-                clauses.push([-self.on(pebble, node, 0)]);
+                clauses.push([!self.on(pebble, node, 0)]);
                 for round in 0..self.dag.len() {
                     self.pebble_is_on_one_node(pebble, node, round + 1, &mut clauses);
                     self.premises_are_pebbled(pebble, node, round, &mut clauses);
@@ -102,7 +113,7 @@ impl<'a> Encoding<'a> {
 
     /// Constraint 1: the root is pebbled in the last round. Of several roots, each is pebbled in
     /// some round.
-    fn roots_are_pebbled(&self, clauses: &mut Rows<i64>) {
+    fn roots_are_pebbled(&self, clauses: &mut Rows<Lit>) {
         let roots = self.dag.roots();
         let last_round = self.dag.len();
         let first_round = if roots.len() == 1 { last_round } else { 1 };
@@ -121,11 +132,11 @@ impl<'a> Encoding<'a> {
         pebble: usize,
         node: Node,
         round: usize,
-        clauses: &mut Rows<i64>,
+        clauses: &mut Rows<Lit>,
     ) {
         let is_here = self.on(pebble, node, round);
         for other in nodes(node.index()) {
-            clauses.push([-is_here, -self.on(pebble, other, round)]);
+            clauses.push([!is_here, !self.on(pebble, other, round)]);
         }
     }
 
@@ -135,7 +146,7 @@ impl<'a> Encoding<'a> {
         pebble: usize,
         node: Node,
         round: usize,
-        clauses: &mut Rows<i64>,
+        clauses: &mut Rows<Lit>,
     ) {
         let not_here = self.does_not_land(pebble, node, round);
         for &premise in self.dag.premises(node) {
@@ -152,7 +163,7 @@ impl<'a> Encoding<'a> {
         pebble: usize,
         node: Node,
         round: usize,
-        clauses: &mut Rows<i64>,
+        clauses: &mut Rows<Lit>,
     ) {
         let not_here = self.does_not_land(pebble, node, round);
         for other_pebble in 0..pebble {
@@ -165,7 +176,7 @@ impl<'a> Encoding<'a> {
 
     /// The nodes by the round in which a model first puts a pebble on them.
     fn decode(&self, model: &[bool]) -> Vec<Node> {
-        let is_true = |variable: i64| model[variable as usize - 1];
+        let is_true = |on: Lit| model[on.var()];
         let is_pebbled = |node: Node, round: usize| {
             (0..self.pebbles).any(|pebble| is_true(self.on(pebble, node, round)))
         };

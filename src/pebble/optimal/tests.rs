@@ -6,15 +6,15 @@ use crate::pebble::game::{Dag, Ordered};
 use crate::pebble::optimal::encoding::Encoding;
 use crate::pebble::optimal::{bound, exact};
 use crate::pebble::testing::{GREEDY_ORDERS, brute_force, order, perfect_tree, replay, try_order};
-use crate::solve::{Answer, solve};
+use crate::solve::Answer;
 use crate::support::error::ErrorKind;
 use crate::support::work::{SECOND, Work};
 use crate::testing::{dags, seeded};
 
 fn solve_encoding(dag: &Dag, pebbles: usize) -> Answer {
-    let clauses = Encoding::new(dag, pebbles).unwrap().clauses();
+    let encoding = Encoding::new(dag, pebbles).unwrap();
     let mut work = Work::new((), 0);
-    solve(&clauses, work.after(SECOND), &mut work).unwrap()
+    encoding.solve(work.after(SECOND), &mut work)
 }
 
 #[test]

@@ -13,10 +13,10 @@
 
 use crate::compress::context::Context;
 use crate::compress::passes::reprove::orders::{at_random, by_number, narrow, note_lemma, scaled};
-use crate::compress::passes::reprove::solver::{Branching, Phase, Strategy, refute};
 use crate::compress::passes::reprove::task::{Attempt, Task};
 use crate::compress::price::Price;
 use crate::compress::tuning::reprove as tuning;
+use crate::solve::{Answer, Branching, Phase, Strategy, Style, solve};
 use crate::support::index::{Node, nodes};
 use crate::support::random::Random;
 use crate::support::rows::Rows;
@@ -99,8 +99,13 @@ impl Attempts<'_> {
             (0, _) => fixed_order(narrow(&task.clauses, variables, work), Phase::False),
             (1, _) => fixed_order(by_number(variables), Phase::False),
             (2, _) => fixed_order(narrow(&task.clauses, variables, work), Phase::True),
+            (3, None) if task.old_length >= tuning::LEAST_LENGTH_TO_SIMPLIFY => {
+                work_limit = work_left;
+                given.clone_from(&task.old_core);
+                Strategy::strongest(with_noise(&self.guide, &mut work.random))
+            }
             (3, _) | (_, None) => {
-                // This is how solvers usually work, so it is the likeliest to finish at all.
+                // Of the plain strategies, this is the likeliest to finish at all.
                 if self.best.is_none() {
                     work_limit = work_left;
                 }
@@ -110,6 +115,11 @@ impl Attempts<'_> {
             (4, _) => {
                 let weights = at_random(variables, &mut work.random);
                 led_by_conflicts(weights, tuning::FAST_DECAY, tuning::FAST_DECAY_HEAD_START)
+            }
+            (_, Some(best)) if best.strategy.style == Style::Simplifying => {
+                // It pays for every clause that it is given, and each core is smaller than the last.
+                given = best.attempt.core().collect();
+                Strategy::strongest(with_noise(&self.guide, &mut work.random))
             }
             (_, Some(best)) => {
                 if work.random.fraction() < tuning::CORE_CHANCE {
@@ -156,7 +166,8 @@ impl Attempts<'_> {
         if random.fraction() < tuning::NEW_DETAILS_CHANCE {
             strategy.minimising_depth = tuning::MINIMISING_DEPTHS[random.below(2)];
             if strategy.branching.decay.is_some() {
-                strategy.restart_interval = Some(tuning::RESTART_INTERVALS[random.below(2)]);
+                let restart_interval = Some(tuning::RESTART_INTERVALS[random.below(2)]);
+                strategy.style = Style::Plain { restart_interval };
             }
         }
         strategy
@@ -169,11 +180,12 @@ impl Attempts<'_> {
             clauses.push_slice(&self.task.clauses[clause]);
         }
         let deadline = work.after(plan.work_limit);
-        let Some(refutation) = refute(&clauses, &plan.strategy, deadline, work) else {
+        let Answer::Unsatisfiable(refutation) = solve(&clauses, &plan.strategy, deadline, work)
+        else {
             return false;
         };
         let taken = plan.work_limit - work.left(deadline);
-        work.spend(2 * refutation.chains.items().len());
+        work.spend(2 * refutation.derivations.chains.items().len());
 
         let attempt = Attempt::new(plan.given, refutation);
         let cost = self.cost(&attempt);
@@ -201,13 +213,13 @@ impl Attempts<'_> {
 
     /// The price of an attempt. Steps with a unit are free, as lowering it will take them out.
     fn cost(&self, attempt: &Attempt) -> f64 {
-        let literals = &attempt.refutation.literals;
+        let literals = &attempt.refutation.derivations.literals;
         let mut cost = 0.0;
         for clause in attempt.core() {
             cost += f64::from(self.price.of_input(self.task.clauses[clause].len()));
         }
         for lemma in attempt.lemmas() {
-            let later_links = attempt.refutation.chains[lemma].iter().skip(1);
+            let later_links = attempt.refutation.derivations.chains[lemma].iter().skip(1);
             let steps = later_links
                 .filter(|link| literals[link.node].len() > 1)
                 .count();
@@ -218,11 +230,11 @@ impl Attempts<'_> {
 
     /// Moves the guide towards the weights of an attempt.
     fn follow(&mut self, attempt: &Attempt) {
-        let refutation = &attempt.refutation;
+        let derivations = &attempt.refutation.derivations;
         let mut weights = vec![0.0; self.guide.len()];
         for lemma in attempt.lemmas() {
-            let links = refutation.chains[lemma].len();
-            note_lemma(&mut weights, &refutation.literals[lemma], links);
+            let links = derivations.chains[lemma].len();
+            note_lemma(&mut weights, &derivations.literals[lemma], links);
         }
         for (old, new) in self.guide.iter_mut().zip(scaled(&weights)) {
             *old += tuning::GUIDE_STEP * (new - *old);
@@ -239,7 +251,9 @@ fn fixed_order(weights: Vec<f64>, phase: Phase) -> Strategy {
             decay: None,
             phase,
         },
-        restart_interval: None,
+        style: Style::Plain {
+            restart_interval: None,
+        },
         minimising_depth: tuning::MINIMISING_DEPTHS[0],
     }
 }
@@ -253,7 +267,9 @@ fn led_by_conflicts(weights: Vec<f64>, decay: f64, head_start: f64) -> Strategy 
             decay: Some(decay),
             phase: Phase::Saved,
         },
-        restart_interval: Some(tuning::RESTART_INTERVALS[0]),
+        style: Style::Plain {
+            restart_interval: Some(tuning::RESTART_INTERVALS[0]),
+        },
         minimising_depth: tuning::MINIMISING_DEPTHS[0],
     }
 }

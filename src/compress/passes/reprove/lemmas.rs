@@ -46,7 +46,7 @@ pub fn reprove_lemmas(proof: &Proof, price: Price, context: &mut Context) -> Pro
         let Some(attempt) = best_attempt(&task, price, context) else {
             continue;
         };
-        let new = &attempt.refutation;
+        let new = &attempt.refutation.derivations;
         let new_price =
             |lemma| price.of_chain(new.literals[lemma].len(), new.chains[lemma].len() - 1);
         let old_price = |&chain: &Node| price.of_node(proof, chain);

@@ -1,14 +1,13 @@
 //! Reprove: prove the whole, or a costly lemma, afresh.
 //!
 //! The other passes improve the proof that they are given, and so stay near the way that its solver
-//! happened to take. Another way may be sixty times shorter. So a small solver proves the same
+//! happened to take. Another way may be sixty times shorter. So the solver proves the same
 //! clause again and again from the same premises, each time led by the best proof so far.
 //!
 //! - [`task`] is a clause to prove, with the premises that it may be proved from.
 //! - [`attempts`] tries one strategy after another on a task. Start here.
 //! - [`orders`] gives the solver its orders of variables.
 //! - [`lemmas`] finds the lemmas that are worth a task of their own.
-//! - [`solver`] makes one attempt.
 //!
 //! A fresh proof uses only nodes that the proof has, and unused clauses of its formula. So it
 //! assumes nothing that the input could not.
@@ -16,7 +15,6 @@
 mod attempts;
 mod lemmas;
 mod orders;
-mod solver;
 mod task;
 #[cfg(test)]
 mod tests;

@@ -8,8 +8,8 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::compress::passes::reprove::orders::note_lemma;
-use crate::compress::passes::reprove::solver::Refutation;
 use crate::proof::{Builder, Line, Link, Lit, Proof, Var, sorted};
+use crate::solve::Refutation;
 use crate::support::index::{Node, nodes};
 use crate::support::rows::Rows;
 
@@ -20,6 +20,8 @@ pub struct Task {
     pub weights: Vec<f64>,
     /// The steps of the proof so far.
     pub old_length: usize,
+    /// The clauses that the proof so far uses.
+    pub old_core: Vec<Node>,
     /// Per clause, its node in the proof.
     nodes: Vec<Node>,
     /// Per variable, what it is in the proof. They rise, so they keep the order of the files.
@@ -37,11 +39,11 @@ pub struct Attempt {
 
 impl Attempt {
     pub fn new(given: Vec<Node>, refutation: Refutation) -> Self {
-        let mut is_needed = vec![false; refutation.chains.len()];
+        let mut is_needed = vec![false; refutation.derivations.chains.len()];
         is_needed[refutation.root] = true;
         for clause in nodes(is_needed.len()).rev() {
             if is_needed[clause] {
-                for link in &refutation.chains[clause] {
+                for link in &refutation.derivations.chains[clause] {
                     is_needed[link.node] = true;
                 }
             }
@@ -88,9 +90,14 @@ impl Task {
             clauses: Rows::default(),
             weights: vec![0.0; variables.len()],
             old_length: 0,
+            old_core: Vec::new(),
             nodes: Vec::new(),
             variables,
         };
+        let is_cited: FxHashSet<Node> = old_chains
+            .iter()
+            .flat_map(|&chain| proof.premises(chain))
+            .collect();
         for &premise in premises {
             let is_satisfied = proof
                 .clause(premise)
@@ -99,6 +106,9 @@ impl Task {
             let clause = sorted(&own_clause(premise));
             let is_tautology = clause.windows(2).any(|pair| pair[0] == !pair[1]);
             if !is_satisfied && !is_tautology {
+                if is_cited.contains(&premise) {
+                    task.old_core.push(Node::new(task.nodes.len()));
+                }
                 task.clauses.push_slice(&clause);
                 task.nodes.push(premise);
             }
@@ -124,10 +134,12 @@ impl Task {
         }
         let in_proof = |lit: Lit| self.variables[lit.var()].lit(lit.is_negative());
         for lemma in attempt.lemmas() {
-            let links = attempt.refutation.chains[lemma].iter().map(|link| Link {
-                node: built[link.node],
-                pivot: link.pivot.present().map_or(Lit::NONE, in_proof),
-            });
+            let links = attempt.refutation.derivations.chains[lemma]
+                .iter()
+                .map(|link| Link {
+                    node: built[link.node],
+                    pivot: link.pivot.present().map_or(Lit::NONE, in_proof),
+                });
             built[lemma] = builder.chain(Line::NONE, links);
         }
         built[attempt.refutation.root]

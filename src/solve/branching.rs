@@ -5,14 +5,14 @@
 //! decision diagram does. That is short where the formula is narrow in that order. If conflicts
 //! raise them (VSIDS), the search stays where it has lately found conflicts.
 
-use crate::compress::passes::reprove::solver::assignment::Assignment;
 use crate::proof::{Lit, Var};
+use crate::solve::assignment::Assignment;
 
 /// Activities are scaled down once they pass this, long before they could overflow.
 const MAX_ACTIVITY: f64 = 1e100;
 
 /// The place in the heap of a variable that is not in it.
-const ABSENT: usize = usize::MAX;
+const ABSENT: u32 = u32::MAX;
 
 /// Which value a decision gives its variable.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -44,9 +44,12 @@ pub struct Brancher {
     increment: f64,
     heap: Vec<Var>,
     /// Per variable, its place in `heap`.
-    places: Vec<usize>,
+    places: Vec<u32>,
     /// Per variable, whether it was last false.
     was_false: Vec<bool>,
+    pub saves_phases: bool,
+    /// Per variable, whether it is in no clause any more.
+    is_retired: Vec<bool>,
 }
 
 impl Brancher {
@@ -60,6 +63,8 @@ impl Brancher {
             heap: Vec::with_capacity(variables),
             places: vec![ABSENT; variables],
             was_false: vec![true; variables],
+            saves_phases: true,
+            is_retired: vec![false; variables],
         };
         for var in (0..variables).map(Var::new) {
             brancher.insert(var);
@@ -69,21 +74,48 @@ impl Brancher {
 
     /// The literal to decide. `None` if every variable has a value.
     pub fn next_decision(&mut self, assignment: &Assignment) -> Option<Lit> {
+        let var = self.most_active_open(assignment)?;
+        self.pop();
+        Some(var.lit(match self.phase {
+            Phase::True => false,
+            Phase::False => true,
+            Phase::Saved => self.was_false[var],
+        }))
+    }
+
+    /// How many of the first decisions are more active than the next one would be.
+    pub fn levels_to_keep(&mut self, assignment: &Assignment) -> u32 {
+        let Some(next) = self.most_active_open(assignment) else {
+            return assignment.level();
+        };
+        let comes_again = |decision: &Lit| self.is_more_active(decision.var(), next);
+        assignment.decisions().take_while(comes_again).count() as u32
+    }
+
+    fn most_active_open(&mut self, assignment: &Assignment) -> Option<Var> {
         loop {
-            let var = self.pop()?;
-            if !assignment.is_assigned(var) {
-                return Some(var.lit(match self.phase {
-                    Phase::True => false,
-                    Phase::False => true,
-                    Phase::Saved => self.was_false[var],
-                }));
+            let &var = self.heap.first()?;
+            if !assignment.is_assigned(var) && !self.is_retired[var] {
+                return Some(var);
             }
+            self.pop();
         }
+    }
+
+    /// Never decides this variable again.
+    pub fn retire(&mut self, var: Var) {
+        self.is_retired[var] = true;
+    }
+
+    pub fn is_retired(&self, var: Var) -> bool {
+        self.is_retired[var]
     }
 
     /// Notes that a literal is no longer true.
     pub fn release(&mut self, lit: Lit) {
-        self.was_false[lit.var()] = lit.is_negative();
+        if self.saves_phases {
+            self.was_false[lit.var()] = lit.is_negative();
+        }
         self.insert(lit.var());
     }
 
@@ -95,7 +127,7 @@ impl Brancher {
         for &var in variables {
             self.activities[var] += self.increment;
             if self.places[var] != ABSENT {
-                self.sift_up(var, self.places[var]);
+                self.sift_up(var, self.places[var] as usize);
             }
         }
         self.increment /= decay;
@@ -154,7 +186,7 @@ impl Brancher {
 
     fn put(&mut self, var: Var, place: usize) {
         self.heap[place] = var;
-        self.places[var] = place;
+        self.places[var] = place as u32;
     }
 
     fn is_more_active(&self, one: Var, other: Var) -> bool {

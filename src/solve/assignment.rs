@@ -2,14 +2,15 @@
 //!
 //! The *level* of a literal is the number of decisions up to it. Those of level 0 are *fixed*.
 
-use crate::proof::{Lit, Var};
+use crate::proof::{Link, Lit, Var};
+use crate::solve::clauses::Clause;
 use crate::support::index::Node;
 
 /// Why and when a variable got its value.
 #[derive(Clone, Copy, Default)]
 pub struct Cause {
-    /// The clause that forced it, or [`Node::NONE`] for a decision.
-    pub reason: Node,
+    /// The clause that forced it, or none for a decision and for a literal that has its unit clause.
+    pub reason: Clause,
     pub level: u32,
     /// Its place on the trail.
     pub position: u32,
@@ -20,6 +21,8 @@ pub struct Assignment {
     is_true: Vec<bool>,
     /// Per assigned variable.
     causes: Vec<Cause>,
+    /// Per fixed variable, its recorded unit clause.
+    units: Vec<Node>,
     /// The true literals in order.
     pub trail: Vec<Lit>,
     /// How many of them have been propagated.
@@ -33,6 +36,7 @@ impl Assignment {
         Self {
             is_true: vec![false; 2 * variables],
             causes: vec![Cause::default(); variables],
+            units: vec![Node::NONE; variables],
             trail: Vec::new(),
             propagated: 0,
             decisions: Vec::new(),
@@ -59,12 +63,22 @@ impl Assignment {
         self.decisions.len() as u32
     }
 
-    pub fn decide(&mut self, lit: Lit) {
-        self.decisions.push(self.trail.len());
-        self.force(lit, Node::NONE);
+    pub fn variables(&self) -> usize {
+        self.causes.len()
     }
 
-    pub fn force(&mut self, lit: Lit, reason: Node) {
+    /// The literals that were decided, oldest first.
+    pub fn decisions(&self) -> impl Iterator<Item = Lit> {
+        self.decisions.iter().map(|&position| self.trail[position])
+    }
+
+    pub fn decide(&mut self, lit: Lit) {
+        self.decisions.push(self.trail.len());
+        self.force(lit, Clause::NONE);
+    }
+
+    #[inline]
+    pub fn force(&mut self, lit: Lit, reason: Clause) {
         self.is_true[lit] = true;
         self.causes[lit.var()] = Cause {
             reason,
@@ -74,9 +88,24 @@ impl Assignment {
         self.trail.push(lit);
     }
 
-    /// Gives a fixed literal its unit clause as the reason.
-    pub fn replace_reason(&mut self, lit: Lit, unit: Node) {
-        self.causes[lit.var()].reason = unit;
+    /// Makes a literal true for good, by its unit clause. There must be no decision.
+    pub fn fix(&mut self, lit: Lit, unit: Node) {
+        self.force(lit, Clause::NONE);
+        self.give_unit(lit, unit);
+    }
+
+    /// Gives a fixed literal its unit clause in place of its reason.
+    pub fn give_unit(&mut self, lit: Lit, unit: Node) {
+        self.causes[lit.var()].reason = Clause::NONE;
+        self.units[lit.var()] = unit;
+    }
+
+    /// The step that resolves away the negation of a fixed literal.
+    pub fn link_to_unit(&self, lit: Lit) -> Link {
+        Link {
+            node: self.units[lit.var()],
+            pivot: lit,
+        }
     }
 
     /// Takes back all literals above `level`, and calls `undone` with each.
