@@ -17,3 +17,4 @@ mod tight;
 pub use builder::Builder;
 pub use graph::{Line, Link, Proof, Rule};
 pub use lit::{Lit, Var, clause_hash, sorted};
+pub use open_chain::OpenChain;

@@ -71,6 +71,11 @@ impl OpenChain {
         }
     }
 
+    /// How many literals the resolvent has. A chain of one link has none yet.
+    pub fn width(&self) -> usize {
+        self.resolvent.width
+    }
+
     /// The links, and their resolvent if there are two or more. The chain must be cleared next.
     pub fn finish(&mut self) -> (&[Link], &[Lit]) {
         (&self.links, self.resolvent.finish())

@@ -5,6 +5,7 @@
 //! resolvent, and [`Proof::folded`] makes them as long as can be, which is cheapest to store.
 
 use crate::proof::graph::{Line, Link, Proof};
+use crate::proof::open_chain::OpenChain;
 use crate::support::index::Node;
 use crate::support::traversal::post_order;
 
@@ -54,16 +55,22 @@ impl Proof {
         })
     }
 
-    /// About how many literals [`Self::expanded`] would store.
+    /// How many literals [`Self::expanded`] would store, found without storing them.
     ///
-    /// A resolvent inside a chain holds at most the chain's clause and the pivots that are still to
-    /// come, which are half of them on average. Few chains have more than 64 open at once.
+    /// One chain that resolves away n literals has resolvents with n²/2 in all.
     pub fn expanded_literals(&self) -> u64 {
         let mut literals = 0;
+        let mut chain = OpenChain::new(self);
         for node in self.nodes() {
-            let steps = self.links(node).len() as u64;
-            let width = self.clause(node).len() as u64 + steps.min(64) / 2;
-            literals += steps * width;
+            if !self.is_chain(node) {
+                literals += self.clause(node).len() as u64;
+                continue;
+            }
+            for &link in self.links(node) {
+                chain.resolve(link, |premise| self.clause(premise));
+                literals += chain.width() as u64;
+            }
+            chain.clear();
         }
         literals
     }

@@ -18,6 +18,16 @@ fn deep_trace() -> String {
     text
 }
 
+#[test]
+fn the_literals_of_binary_steps_are_counted_exactly() {
+    let document = open("1 1 2 3 0 0\n2 -1 4 0 0\n3 -2 0 0\n4 -3 0 0\n5 -4 0 0\n6 0 1 2 3 4 5 0\n");
+    let proof = document.proof();
+    assert_eq!(
+        proof.expanded_literals(),
+        proof.expanded().literal_count() as u64
+    );
+}
+
 fn pebble_and_compress_a_deep_proof() {
     let document = open(&deep_trace());
 
