@@ -3,22 +3,20 @@
 //! The segments are written in turn, and each keeps the order that its nodes have. A gate becomes
 //! its RAT steps, with the hints that they had. A hint may have become stronger, which does no harm.
 //! But a stronger partner has a stronger resolvent, for which the hints may not be enough. So a
-//! clause that could be a partner of a barrier is stated again as the input had it.
+//! partner is stated again as the input had it. That happens only right before its barrier: the
+//! literals that it gets back may be on a defined variable, and any earlier it could stand in the
+//! way of the definitions.
 
 use rustc_hash::FxHashMap;
 
 use crate::compress::rat::hide::{Gate, Hidden, Role};
 use crate::compress::rat::trim::trimmed;
-use crate::proof::{Line, Link, Lit, Proof, Rule};
+use crate::proof::{Line, Link, Lit, OpenChain, Proof, Rule};
 use crate::support::index::Node;
 use crate::support::rows::Rows;
 
 /// The proof with RAT steps that `plain` stands for. `hidden` came from `input`.
 pub fn restore(plain: &Proof, hidden: &Hidden, input: &Proof) -> Proof {
-    let mut opposes_a_barrier = input.per_literal(false);
-    for gate in hidden.gates.iter().filter(|gate| gate.group.is_barrier) {
-        opposes_a_barrier[!input.clause(gate.group.steps[0])[0]] = true;
-    }
     let mut restorer = Restorer {
         plain,
         hidden,
@@ -26,7 +24,7 @@ pub fn restore(plain: &Proof, hidden: &Hidden, input: &Proof) -> Proof {
         result: input.blank(),
         new_of: vec![Node::NONE; plain.node_count()],
         carriers: FxHashMap::default(),
-        opposes_a_barrier,
+        chain: OpenChain::new(input),
     };
     let wanted = wanted_clauses(plain, hidden);
     for node in by_segment(plain, hidden) {
@@ -85,8 +83,7 @@ struct Restorer<'a> {
     new_of: Vec<Node>,
     /// Per node of the input. A pass may have left it more than one derivation.
     carriers: FxHashMap<Node, Vec<Carrier>>,
-    /// Per literal.
-    opposes_a_barrier: Vec<bool>,
+    chain: OpenChain,
 }
 
 impl Restorer<'_> {
@@ -98,24 +95,35 @@ impl Restorer<'_> {
                 let carrier = self.carrier(plain.links(node)[0].node, original);
                 self.new_of[node] = carrier.expect("a premise comes first");
             }
-            None => {
-                let in_input = |lit: Lit| self.hidden.variables[lit.var()].1.lit(lit.is_negative());
-                let clause: Vec<Lit> = plain.clause(node).iter().copied().map(in_input).collect();
-                let links = plain.links(node).iter().map(|link| Link {
-                    node: self.new_of[link.node],
-                    pivot: link.pivot.present().map_or(Lit::NONE, in_input),
-                });
-                self.new_of[node] =
-                    self.result
-                        .push(plain.rule(node), plain.line(node), &clause, links);
-            }
+            None => self.new_of[node] = self.copy(node),
         }
+    }
+
+    /// Adds an input clause or a chain. A clause from an earlier segment may be stronger than its
+    /// stand-in says, and then the chain does without the steps that have become idle.
+    fn copy(&mut self, node: Node) -> Node {
+        let plain = self.plain;
+        let in_input = |lit: Lit| self.hidden.variables[lit.var()].1.lit(lit.is_negative());
+        let clause: Vec<Lit> = plain.clause(node).iter().copied().map(in_input).collect();
+        self.chain.clear();
+        for link in plain.links(node) {
+            let link = Link {
+                node: self.new_of[link.node],
+                pivot: link.pivot.present().map_or(Lit::NONE, in_input),
+            };
+            self.chain
+                .resolve(link, |premise| self.result.clause(premise));
+        }
+        let links = self.chain.finish().0.iter().copied();
+        self.result
+            .push(plain.rule(node), plain.line(node), &clause, links)
     }
 
     /// Adds the steps of a gate. Each lists all that may be its partners, needed later or not.
     fn add_steps(&mut self, node: Node, gate: &Gate) {
         let input = self.input;
         for &step in &gate.group.steps {
+            self.weaken_partners(step);
             let hint = |link: &Link| {
                 let from = match gate.premises.binary_search(&link.node) {
                     Ok(at) => self.plain.links(node)[at].node,
@@ -147,20 +155,29 @@ impl Restorer<'_> {
         }
     }
 
-    /// Makes a node that has just been added fit to be taken for a node of the input.
+    /// States each partner of a step again as the input had it, if it has become stronger. From
+    /// here on only the weak clause is used, so the strong one is not held across the step.
+    fn weaken_partners(&mut self, step: Node) {
+        for partner in self.input.links(step) {
+            let Some(pivot) = partner.pivot.present() else {
+                continue;
+            };
+            let stated = self.input.clause(partner.node);
+            for carrier in self.carriers.get_mut(&partner.node).into_iter().flatten() {
+                let clause = self.result.clause(carrier.node);
+                if clause.len() < stated.len() && clause.contains(&pivot) {
+                    let links = [Link::plain(carrier.node)];
+                    carrier.node = self.result.push(Rule::Chain, Line::NONE, stated, links);
+                }
+            }
+        }
+    }
+
+    /// Lets a node that has just been added be taken for a node of the input.
     fn carry(&mut self, from: Node, original: Node) {
-        if self.carrier(from, original).is_some() {
-            return;
+        if self.carrier(from, original).is_none() {
+            self.note_carrier(from, original, self.new_of[from]);
         }
-        let mut node = self.new_of[from];
-        let stated = self.input.clause(original);
-        let clause = self.result.clause(node);
-        if clause.len() < stated.len() && clause.iter().any(|&lit| self.opposes_a_barrier[lit]) {
-            node = self
-                .result
-                .push(Rule::Chain, Line::NONE, stated, [Link::plain(node)]);
-        }
-        self.note_carrier(from, original, node);
     }
 
     fn note_carrier(&mut self, from: Node, original: Node, node: Node) {

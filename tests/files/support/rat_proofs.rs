@@ -14,6 +14,8 @@ struct Disguiser {
     proof: String,
     /// The literal, and the one that stands for it.
     disguise: Option<(i64, i64)>,
+    /// The clause by which the stand-in implies that literal.
+    link: Clause,
 }
 
 impl Disguiser {
@@ -40,17 +42,25 @@ impl Disguiser {
         }
     }
 
-    /// Each clause that gets the stand-in is a RAT step, whose one partner needs a hint.
-    fn begin_disguise(&mut self, literal: i64, stand_in: i64) {
-        let link = vec![-stand_in, literal];
+    /// Each clause that gets the stand-in is a RAT step, whose one partner needs a hint. With a
+    /// `padding`, that partner is weaker than its derivation, by a variable that is defined after it.
+    fn begin_disguise(&mut self, literal: i64, stand_in: i64, padding: Option<i64>) {
+        let mut link = vec![-stand_in, literal];
         self.add(link.clone());
+        if let Some(padding) = padding {
+            self.add(vec![padding]);
+            self.add(vec![-stand_in, literal, -padding]);
+            self.delete(&link);
+            link.push(-padding);
+        }
         self.replace(literal, stand_in, &link);
         self.disguise = Some((literal, stand_in));
+        self.link = link;
     }
 
     fn end_disguise(&mut self) {
         if let Some((literal, stand_in)) = self.disguise.take() {
-            let link = vec![-stand_in, literal];
+            let link = std::mem::take(&mut self.link);
             self.replace(stand_in, literal, &link);
             self.delete(&link);
         }
@@ -82,17 +92,20 @@ fn disguised(random: &mut Rand32) -> (String, String) {
         held: clauses,
         proof: String::new(),
         disguise: None,
+        link: Clause::new(),
     };
 
     let stand_ins = [1, 3, 1000][random.rand_range(0..3) as usize];
-    for line in plain.lines().filter(|line| !line.starts_with('d')) {
+    let lemmas = plain.lines().filter(|line| !line.starts_with('d'));
+    for (line, fresh_variable) in lemmas.zip(2000..) {
         if random.rand_range(0..6) == 0 {
+            let padding = (random.rand_range(0..3) == 0).then_some(fresh_variable);
             let mut literal = |variables| {
                 let sign = [1, -1][random.rand_range(0..2) as usize];
                 sign * i64::from(random.rand_range(variables))
             };
             disguiser.end_disguise();
-            disguiser.begin_disguise(literal(1..21), literal(21..21 + stand_ins));
+            disguiser.begin_disguise(literal(1..21), literal(21..21 + stand_ins), padding);
         }
         let mut lemma = numbers(line);
         lemma.pop();
