@@ -2,8 +2,9 @@
 
 use crate::pebble::game::{Dag, Ordered};
 use crate::pebble::optimal::bound;
-use crate::pebble::order::{Order, run};
+use crate::pebble::order::{Method, Order, run};
 use crate::pebble::recompute::{Costs, Planner};
+use crate::pebble::refine::auto::{auto, refine};
 use crate::pebble::report::{OrderReport, PebbleReport, TradeoffPoint};
 use crate::pebble::tuning::{BOUND_BUDGET_DIVISOR, MAX_BOUND_BUDGET, MIN_BOUND_BUDGET};
 use crate::support::effort::Effort;
@@ -49,7 +50,7 @@ pub fn compare_at_costs(
     for order in &orders {
         // Each order starts from the seed, so that its result does not depend on the others.
         let mut work = Work::new(&mut observer, options.seed);
-        let (ordered, report) = run_and_report(dag, order, budget, &mut work)?;
+        let (ordered, report) = run_and_report(dag, order, options.effort, &mut work)?;
         reports.push(report);
         best.raise_lower_bound(ordered.lower_bound);
         best.consider(dag, ordered.nodes);
@@ -81,13 +82,21 @@ pub fn compare_at_costs(
 fn run_and_report(
     dag: &Dag,
     order: &Order,
-    budget: u64,
+    effort: Effort,
     work: &mut Work,
 ) -> Result<(Ordered, OrderReport)> {
     let name = order.to_string();
     work.begin(&name);
     let start = work.observer.clock_ms();
-    let ordered = run(dag, &order.method, None, work.after(budget), work)?;
+    let deadline = work.after(effort.budget(dag.len()));
+    let ordered = if order.method == Method::Auto && effort == Effort::Max {
+        // A longer search takes another path, which may end worse. So the default's comes first.
+        let mut best = auto(dag, work.after(Effort::Default.budget(dag.len())), work);
+        refine(dag, &mut best, deadline, work);
+        best
+    } else {
+        run(dag, &order.method, None, deadline, work)?
+    };
     let report = OrderReport {
         name,
         space: ordered.space,

@@ -2,6 +2,7 @@
 
 use pebbler::{
     Advice, CompressOptions, Compressed, Document, Effort, Format, Lane, Objective, Observer,
+    PebbleOptions,
 };
 
 use crate::support::formulas::{clauses_of, dimacs, pigeonhole, refutation, trace_of};
@@ -70,6 +71,17 @@ fn more_effort_is_never_worse() {
         compress(&document, &options).report.after.held
     });
     assert!(held[0] >= held[1] && held[1] >= held[2], "{held:?}");
+}
+
+#[test]
+fn the_order_auto_is_never_worse_at_more_effort() {
+    let document = refutation(&pigeonhole(4));
+    let space = [Effort::Fast, Effort::Default, Effort::Max].map(|effort| {
+        let mut options = PebbleOptions::default();
+        (options.orders, options.effort) = (vec!["auto".parse().unwrap()], effort);
+        document.pebble(&options, &mut ()).unwrap().orders[0].space
+    });
+    assert!(space[0] >= space[1] && space[1] >= space[2], "{space:?}");
 }
 
 #[test]
