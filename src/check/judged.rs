@@ -16,6 +16,8 @@ pub struct Judged {
     pub unneeded_lemmas: usize,
     /// Whether a hint has forced a literal that the formula repeats in it. lrat-check rejects that.
     pub forced_a_repeat: bool,
+    /// How many RAT steps the file has, needed or not. Only LRAT tells.
+    pub stated_rat_steps: usize,
 }
 
 impl Judged {
@@ -28,6 +30,7 @@ impl Judged {
             remarks: Remarks::default(),
             unneeded_lemmas: 0,
             forced_a_repeat: false,
+            stated_rat_steps: 0,
         }
     }
 }

@@ -12,7 +12,7 @@ use crate::support::error::Error;
 #[strum(serialize_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Objective {
-    /// The shortest proof that is no worse than the input in length, bytes or held.
+    /// The least product of length and bytes, and no worse than the input in either or in held.
     #[default]
     Balanced,
     /// Length alone.

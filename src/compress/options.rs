@@ -31,6 +31,9 @@ pub struct CompressOptions {
     /// Find the shortest proof whose held, or space with `steps`, is at most this. It recomputes
     /// clauses if it must. If there is none, the error names the least that was reached.
     pub pebbles: Option<usize>,
+    /// Whether the result must have no RAT step and no new variable. If the input needs such steps,
+    /// its conclusion is proved afresh, and the job fails if no proof is found.
+    pub no_rat: bool,
 }
 
 impl CompressOptions {

@@ -26,4 +26,4 @@ pub mod warning;
 
 pub use crate::format::kind::Format;
 pub use crate::format::output::{ensure_writable, without_banner, write};
-pub use crate::format::reading::Origin;
+pub use crate::format::reading::{Origin, Reading};

@@ -95,8 +95,12 @@ test("the module gives the command line's reports, also from another origin", as
     const { check, pebble, compress } = await import(address);
     const stages = [];
     const { report, bytes } = await compress(texts, { passes: ["rpi"], onProgress: ({ stage }) => stages.push(stage) });
+    const dropped = new DataTransfer();
+    for (const text of texts) dropped.items.add(new File([text], "dropped"));
     return {
       checked: await check(texts),
+      listed: (await check(dropped.files)).verdict,
+      misspelt: await compress(texts, { objectiv: "bytes" }).catch(({ kind, message }) => [kind, message]),
       orders: (await pebble(texts, { orders: ["file"] })).orders.map(({ name }) => name),
       written: [bytes instanceof Uint8Array, bytes.length === report.after.bytes, stages.includes("rpi")],
       failure: await check("1 0 1 0\n").catch(({ name, kind }) => [name, kind]),
@@ -106,6 +110,8 @@ test("the module gives the command line's reports, also from another origin", as
   elsewhere.close();
   expect(outcome).toEqual({
     checked: commandLine("check", ...names.map(samplePath)),
+    listed: "valid",
+    misspelt: ["usage", "there is no option `objectiv`"],
     orders: ["file"],
     written: [true, true, true],
     failure: ["PebblerError", "missing-formula"],

@@ -1,5 +1,7 @@
 /** A file's content: its text, its bytes (which may be compressed), or a `File`, whose name messages use. */
 export type Input = string | Uint8Array | ArrayBuffer | Blob;
+/** One file or several, such as the `files` of a file input or of a drop. */
+export type Inputs = Input | Input[] | FileList;
 export type Format = "tracecheck" | "lrat" | "lrat-binary" | "drat" | "drat-binary" | "verit" | "alethe"
   // These two are read, but not written.
   | "frat" | "frat-binary";
@@ -7,6 +9,7 @@ export type Verdict = "valid" | "invalid" | "incomplete";
 /** Another way to ask that would help. Where this module offers that way, the message or note ends by naming it. */
 export type Advice = "read-as-graph" | "stream" | "solve" | "write-core" | "leave-out-steps" | "aim-for-bytes" | { "write-as": Format };
 
+/** A job is refused if it is given an option that no job has. */
 export interface CommonOptions {
   /** The proof's format, where its content should not decide. */
   from?: Format;
@@ -36,7 +39,10 @@ export interface CompressOptions extends SearchOptions {
   /** Exactly these passes, which may be none. By default they are picked for the objective. */
   passes?: string[];
   order?: string;
+  /** The format to write. By default it is the input's, but DRAT and FRAT come back as LRAT, which is often larger. */
   to?: Format;
+  /** A result with no RAT step and no new variable. If none is found, the job fails. */
+  noRat?: boolean;
   /** Write one binary resolution a line. */
   steps?: boolean;
   /** With the objective `space`, recompute clauses, and let the result be this many percent longer than without. */
@@ -111,6 +117,8 @@ export interface CompressReport {
   lower_bound: number;
   /** How much of the result's length derives or loads a clause again. */
   recomputed: number;
+  /** How many live lemmas of a SAT proof without an empty clause the result leaves out. A note names them. */
+  left_out: number;
   format: Format;
   verdict: Verdict;
   trusted: number;
@@ -138,8 +146,8 @@ export class PebblerError extends Error {
 }
 
 /** Each job takes a proof, or a proof and its formula or SMT problem in either order. */
-export function check(input: Input | Input[], options?: CommonOptions & { stream?: false }): Promise<CheckReport>;
+export function check(input: Inputs, options?: CommonOptions & { stream?: false }): Promise<CheckReport>;
 /** Checks LRAT of any size, with memory for the held clauses alone. A `Blob` is read a piece at a time. */
-export function check(input: Input[], options: CommonOptions & { stream: true }): Promise<StreamReport>;
-export function pebble(input: Input | Input[], options?: PebbleOptions): Promise<PebbleReport>;
-export function compress(input: Input | Input[], options?: CompressOptions): Promise<Compressed>;
+export function check(input: Input[] | FileList, options: CommonOptions & { stream: true }): Promise<StreamReport>;
+export function pebble(input: Inputs, options?: PebbleOptions): Promise<PebbleReport>;
+export function compress(input: Inputs, options?: CompressOptions): Promise<Compressed>;

@@ -1,6 +1,6 @@
 // Check, pebble and compress for other pages. The types and their meaning are in pebbler.d.ts.
 
-/** @import { Advice, Input, PebbleOptions, CompressOptions, Place } from "./pebbler.d.ts" */
+/** @import { Advice, Input, Inputs, PebbleOptions, CompressOptions, Place } from "./pebbler.d.ts" */
 
 export class PebblerError extends Error {
   /** @param {{ kind: string, message: string, place: Place | null, advice?: Advice | null }} fields */
@@ -11,6 +11,20 @@ export class PebblerError extends Error {
     this.place = place;
     this.advice = advice;
   }
+}
+
+/** The options that go to the engine under their own names. */
+const PASSED_ON = ["objective", "effort", "seed", "order", "to", "steps", "slack", "pebbles"];
+
+/**
+ * @param {Inputs} input
+ * @returns {Input[]}
+ */
+function listed(input) {
+  if (Array.isArray(input)) return input;
+  // Not every kind of worker has the class.
+  if (globalThis.FileList && input instanceof FileList) return Array.from(input);
+  return [/** @type {Input} */ (input)];
 }
 
 /** @returns {Worker} */
@@ -24,16 +38,18 @@ function startWorker() {
 /**
  * Each job has a worker of its own, so that ending it frees its memory and disturbs no other.
  * @param {string} job
- * @param {Input | Input[]} input
+ * @param {Inputs} input
  * @param {{ stream?: boolean } & PebbleOptions & CompressOptions} options
  * @returns {Promise<any>}
  */
-function run(job, input, { signal, onProgress, from, stream = false, noFormula, orders = [], tradeoff = false, seconds, passes, ...others }) {
-  const inputs = Array.isArray(input) ? input : [input];
+function run(job, input, { signal, onProgress, from, stream = false, noFormula, noRat, orders = [], tradeoff = false, seconds, passes, ...others }) {
+  const inputs = listed(input);
   const names = inputs.map((file, at) => (file instanceof File ? file.name : `input ${at + 1}`));
-  const given = Object.entries({ ...others, passes: passes && (passes.join(",") || "none") });
+  const given = Object.entries({ ...others, no_rat: noRat, passes: passes && (passes.join(",") || "none") });
   const options = Object.fromEntries(given.filter(([, value]) => value !== undefined));
   return new Promise((resolve, reject) => {
+    const unknown = Object.keys(others).find((name) => !PASSED_ON.includes(name));
+    if (unknown !== undefined) throw new PebblerError({ kind: "usage", message: `there is no option \`${unknown}\``, place: null });
     signal?.throwIfAborted();
     const worker = startWorker();
     /** @type {(settle: (value: unknown) => void, value: unknown) => void} */

@@ -176,8 +176,12 @@ pub struct Compress {
     #[arg(long)]
     pub steps: bool,
 
+    /// Write no RAT step and no new variable. If no such proof is found, write nothing
+    #[arg(long)]
+    pub no_rat: bool,
+
     /// What to minimise: length, bytes, space (clauses held, or pebbles with --steps), or balanced
-    /// (length, with no more bytes or held)
+    /// (length times bytes, with no more of either or of held)
     #[arg(long = "for", value_name = "OBJECTIVE", default_value_t)]
     pub objective: Objective,
 

@@ -30,10 +30,12 @@ pub fn check(formula: &Formula, reader: &mut dyn Reader, work: &mut Work) -> Res
     numbered.formula.variables = judge.variables.clone();
     let (held, forced_a_repeat) = (judge.held_count.peak(), graph.forced_a_repeat);
     let remarks = std::mem::take(&mut judge.remarks);
+    let stated_rat_steps = judge.rat_steps as usize;
     let checked = finish(graph, judge, wrong.map(|(reason, _)| reason));
     Ok(Judged {
         remarks,
         forced_a_repeat,
+        stated_rat_steps,
         ..Judged::new(checked, numbered, held)
     })
 }

@@ -9,6 +9,7 @@
 //!
 //! - [`state`] is the job between its rounds. Start here.
 //! - [`lanes`] lets the caller run a round's lanes, as the library has no threads.
+//! - [`without_rat`] comes before the opening, for `--no-rat`.
 //! - [`named_passes`] is the opening for `--passes`.
 //! - [`recompute`] comes after the rounds, for `--slack` and `--pebbles`.
 
@@ -18,6 +19,7 @@ mod recompute;
 mod state;
 #[cfg(test)]
 mod tests;
+mod without_rat;
 
 pub use crate::compress::job::lanes::compress;
 pub use crate::compress::job::recompute::step_costs;

@@ -1,7 +1,7 @@
 //! Running exactly the passes that the user named.
 
 use crate::compress::context::Context;
-use crate::compress::select::Selector;
+use crate::compress::select::{Selector, submit, submit_provisional};
 use crate::compress::table::pass::Pass;
 use crate::compress::tuning::job as tuning;
 use crate::pebble::Method;
@@ -34,7 +34,7 @@ pub fn run_named_passes(
             break;
         }
         if pass.is_search() {
-            selector.submit_provisional(&current, context)?;
+            submit_provisional(&current, selector, context)?;
         }
         let searches_left = passes[at..].iter().filter(|pass| pass.is_search()).count();
         let equal_share = context.work.left(passes_end) / searches_left.max(1) as u64;
@@ -44,8 +44,8 @@ pub fn run_named_passes(
     }
 
     if order_searches && context.work.left(end) > tuning::LONG_ORDERING {
-        selector.submit_provisional(&current, context)?;
+        submit_provisional(&current, selector, context)?;
     }
-    selector.submit(&current, end, context)?;
+    submit(&current, end, selector, context)?;
     Ok(())
 }

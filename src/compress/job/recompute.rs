@@ -4,8 +4,7 @@
 //! proof on the front between the two is planned for, and the best game is written.
 
 use crate::compress::context::Context;
-use crate::compress::rat::restore;
-use crate::compress::select::{Base, Candidate, Granularity, Request, Writable};
+use crate::compress::select::{Base, Candidate, Draft, Granularity, Request, Writable};
 use crate::format::Origin;
 use crate::format::sat::deletions::Deleting;
 use crate::pebble::recompute::{Costs, Plan, Planner, longest_allowed};
@@ -173,7 +172,7 @@ impl Board {
     ) -> Result<Candidate> {
         let gate = self.gate.unwrap_or(Node::NONE);
         let moves = plan.moves.iter().filter(|&&node| node != gate);
-        let mut writable = Writable {
+        let plain = Writable {
             proof: self
                 .proof
                 .reordered(moves.map(|&node| Node(node.0 - u32::from(node > gate)))),
@@ -181,11 +180,9 @@ impl Board {
             note: None,
             has_barriers: false,
         };
-        if let Some(hidden) = request.rat_steps {
-            writable.has_barriers = hidden.has_barriers(&writable.proof);
-            writable.proof = restore(&writable.proof, hidden, request.proof());
-        }
-        let mut candidate = Candidate::write(request, &writable, Deleting::All, context)?;
+        let writable = plain.with_rat_steps(request);
+        let draft = Draft::write(request, &writable.proof, &context.origin, Deleting::All);
+        let mut candidate = Candidate::check(request, &writable, draft, context)?;
         candidate.result.report.recomputed = recomputed;
         Ok(candidate)
     }

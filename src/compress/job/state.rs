@@ -8,12 +8,15 @@ use serde::{Deserialize, Serialize};
 use crate::compress::context::Context;
 use crate::compress::job::named_passes::run_named_passes;
 use crate::compress::job::recompute::recompute;
+use crate::compress::job::without_rat::without_rat_steps;
 use crate::compress::observer::{Observer, Shared};
 use crate::compress::options::CompressOptions;
 use crate::compress::rat::{Hidden, hide};
 use crate::compress::report::Compressed;
 use crate::compress::search::{Find, Finds, Schedule, Search, open, run_stage};
-use crate::compress::select::{Bases, Candidate, Input, Request, Selector};
+use crate::compress::select::{
+    Bases, Candidate, Input, Request, Selector, final_result, left_out_lemmas, submit_trimmed_input,
+};
 use crate::compress::tuning::job as tuning;
 use crate::format::Origin;
 use crate::proof::Rule;
@@ -24,6 +27,8 @@ pub struct Job {
     options: CompressOptions,
     /// The input's RAT steps, if it has any. All proofs but those that are written are plain.
     rat_steps: Option<Hidden>,
+    /// The ids of the input's live lemmas that no result has.
+    left_out: Vec<u64>,
     /// The input's origin, if the opening has added terms to it.
     own_origin: Option<Origin>,
     /// The proofs that lanes start from.
@@ -40,7 +45,7 @@ pub struct Job {
 #[derive(Serialize, Deserialize)]
 pub struct LaneOutcome {
     find: Option<Find>,
-    /// The best file that it has checked.
+    /// The best file that it has checked, unless the job has a better one.
     best: Option<Candidate>,
     bases: Bases,
     work_done: u64,
@@ -56,14 +61,15 @@ impl Job {
     ) -> Result<Self> {
         let options = &options.settled()?;
         let reading = &input.opened.reading;
-        let (proof, rat_steps) = match (&reading.checked.proof, &reading.origin) {
+        let (mut proof, rat_steps) = match (&reading.checked.proof, &reading.origin) {
             (proof, Origin::Sat(numbered)) if proof.count(Rule::Rat) > 0 => {
                 let (plain, hidden) = hide(proof, &numbered.formula);
                 (plain, Some(hidden))
             }
             (proof, _) => (proof.clone(), None),
         };
-        let request = Request::new(input, options, rat_steps.as_ref());
+        let left_out = left_out_lemmas(input.opened);
+        let request = Request::new(input, options, rat_steps.as_ref(), &left_out);
         request.ensure_writable()?;
 
         let length = input.report.measures.length;
@@ -74,8 +80,14 @@ impl Job {
         let announce = |best: &Compressed| observer.improved(best);
         let work = &mut Work::new(&observer, options.seed);
         work.reached_length(length);
-        let deadline = work.after(budget / 100 * (100 - tuning::BOUND_PERCENT));
-        let mut context = Context::new(work, &reading.origin, deadline);
+        let now = work.after(0);
+        let mut context = Context::new(work, &reading.origin, now);
+        if options.no_rat {
+            proof = without_rat_steps(proof, options.effort, &mut context)?;
+        }
+        context.deadline = context
+            .work
+            .after(budget / 100 * (100 - tuning::BOUND_PERCENT));
         let mut selector = Selector::announcing(request, None, &announce);
 
         let mut finds = Finds::default();
@@ -87,6 +99,7 @@ impl Job {
                 .work
                 .expect(opening_work, 0.0..schedule.share_done());
             finds = open(&mut Search::new(proof, &mut selector, &mut context))?;
+            submit_trimmed_input(&mut selector, &mut context)?;
             schedule.charge_opening(context.work.done());
         }
         Ok(Self {
@@ -99,6 +112,7 @@ impl Job {
             best: selector.into_best(),
             bound_work: budget / 100 * tuning::BOUND_PERCENT + tuning::LEAST_BOUND_WORK,
             rat_steps,
+            left_out,
         })
     }
 
@@ -130,7 +144,7 @@ impl Job {
         work.begin("searching");
         let deadline = work.after(round.work);
         let mut context = Context::new(work, self.origin(input), deadline);
-        let mut selector = Selector::silent(self.request(input));
+        let mut selector = Selector::silent(self.request(input), self.best.as_ref());
 
         let mut find = None;
         if context.has_time() {
@@ -194,13 +208,18 @@ impl Job {
         if self.options.recomputes() {
             best = recompute(self.request(input), best, &self.bases.0, &mut context)?;
         }
-        let mut result = best.into_result(self.request(input), &mut context);
+        let mut result = final_result(self.request(input), best, &mut context)?;
         result.report.stopped = self.was_stopped || context.work.stopped();
         Ok(result)
     }
 
     fn request<'a>(&'a self, input: Input<'a>) -> Request<'a> {
-        Request::new(input, &self.options, self.rat_steps.as_ref())
+        Request::new(
+            input,
+            &self.options,
+            self.rat_steps.as_ref(),
+            &self.left_out,
+        )
     }
 
     fn origin<'a>(&'a self, input: Input<'a>) -> &'a Origin {

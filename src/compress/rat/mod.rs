@@ -28,3 +28,4 @@ mod trim;
 
 pub use crate::compress::rat::hide::{Hidden, hide};
 pub use crate::compress::rat::restore::restore;
+pub use crate::compress::rat::trim::{has_idle_rat_step, trimmed};

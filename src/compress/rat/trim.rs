@@ -3,8 +3,15 @@
 //! A partner is no reason to keep a clause. One that nothing uses at or after the step is deleted
 //! before it, and then the step needs no hints for it either.
 
+use crate::format::Reading;
 use crate::proof::{Link, Lit, Proof, Rule};
 use crate::support::index::Node;
+
+/// Whether an LRAT file states a RAT step that its conclusion does not need.
+pub fn has_idle_rat_step(reading: &Reading) -> bool {
+    let (proof, stated) = (&reading.checked.proof, reading.stated_rat_steps);
+    stated > 0 && stated > trimmed(proof, proof.root()).count(Rule::Rat)
+}
 
 /// The proof of `root`, in which each RAT step lists just the partners that are still held.
 pub fn trimmed(proof: &Proof, root: Node) -> Proof {

@@ -64,6 +64,10 @@ pub struct CompressReport {
     /// How much of its length derives or loads a clause again.
     #[serde(default)]
     pub recomputed: usize,
+    /// How many live lemmas of a SAT proof without an empty clause the result leaves out, as its
+    /// last lemma does not depend on them. A note names them.
+    #[serde(default)]
+    pub left_out: usize,
     /// The format of the result.
     pub format: Format,
     /// The verdict on the result: valid, or incomplete if the input was.

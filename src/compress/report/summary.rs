@@ -6,7 +6,12 @@ impl CompressReport {
     /// What was gained and what was lost, such as "70% fewer steps, and a file 24% smaller." If
     /// nothing was gained, it says so and what to try.
     pub fn summary(&self) -> String {
-        let (before, after) = (self.before, self.after);
+        let (mut before, after) = (self.before, self.after);
+        // The input's bytes and held count lemmas that the result lacks, and losing those is no gain.
+        if self.left_out > 0 {
+            before.bytes = before.bytes.min(after.bytes);
+            before.held = before.held.min(after.held);
+        }
         let mut gains = Vec::new();
         let mut losses = Vec::new();
         match Change::between(before.length, after.length) {

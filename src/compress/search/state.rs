@@ -4,7 +4,7 @@ use crate::compress::context::Context;
 use crate::compress::passes::merge::dagify::dagify;
 use crate::compress::price::Price;
 use crate::compress::search::finds::Find;
-use crate::compress::select::{Request, Selector, Standing};
+use crate::compress::select::{Request, Selector, Standing, submit, submit_with_chains_cut};
 use crate::compress::table::kind::PassKind;
 use crate::compress::table::pass::Pass;
 use crate::proof::Proof;
@@ -82,14 +82,14 @@ impl<'s, 'r, 'a, 'b> Search<'s, 'r, 'a, 'b> {
     /// Submits the current proof, with this share of the work that is left for finding it an order.
     pub fn submit_ordering_for(&mut self, percent: u64) -> Result<Standing> {
         let deadline = self.share(percent);
-        self.selector.submit(&self.current, deadline, self.context)
+        submit(&self.current, deadline, self.selector, self.context)
     }
 
     /// The same, but chains are cut wherever that lets a checker hold fewer clauses.
     pub fn submit_with_chains_cut(&mut self, percent: u64) -> Result<()> {
         let deadline = self.share(percent);
-        self.selector
-            .submit_with_chains_cut(&self.current, deadline, self.context)
+        submit_with_chains_cut(&self.current, deadline, self.selector, self.context)?;
+        Ok(())
     }
 
     /// Runs a pass, and keeps its result if that costs no more.

@@ -16,6 +16,9 @@ use crate::support::error::Advice;
 /// Little of the input is left if fewer than this many in a hundred of the result's lemmas are its.
 const LITTLE_PERCENT: usize = 20;
 
+/// A note names at most this many lemmas.
+const LISTED_LEMMAS: usize = 20;
+
 /// One remark. It displays as the sentence in the report.
 #[derive(Clone)]
 pub enum Note {
@@ -27,10 +30,10 @@ pub enum Note {
         space: usize,
         lower_bound: usize,
     },
-    /// The file does not delete the formula's unused clauses.
-    UnusedClausesNotDeleted,
-    /// The file has no deletions at all.
-    NothingDeleted,
+    /// The file has no deletions, but for those that its RAT steps need.
+    NothingDeleted { has_rat_steps: bool },
+    /// The input has no empty clause, and the result lacks its live lemmas with these ids.
+    LeftOut(Vec<u64>),
     /// No candidate kept the objective's promises, so the input is the result.
     InputReturned,
     /// No candidate kept the objective's promises, and the input is not in the requested form.
@@ -116,13 +119,21 @@ impl fmt::Display for Note {
                 "The order `{order}` ran out of budget. The best that it found needs {space} \
                  pebbles, and no order needs fewer than {lower_bound}."
             ),
-            Self::UnusedClausesNotDeleted => f.write_str(
-                "The formula's unused clauses are not deleted, as that would have made the file \
-                 larger than the input.",
+            Self::NothingDeleted { has_rat_steps } => write!(
+                f,
+                "To save bytes, the file deletes no clause{}. A checker will hold more, and may \
+                 take longer.",
+                if has_rat_steps {
+                    " unless a RAT step needs it gone"
+                } else {
+                    ""
+                }
             ),
-            Self::NothingDeleted => f.write_str(
-                "To save bytes, the file deletes no clause. A checker will hold more, and may take \
-                 longer.",
+            Self::LeftOut(ref ids) => write!(
+                f,
+                "The proof has no empty clause, and the result derives only its last lemma. Live \
+                 lemmas that are left out: {}.",
+                listed(ids)
             ),
             Self::InputReturned => f.write_str(
                 "Every proof that was found is worse than the input in some way, so the result is \
@@ -150,6 +161,14 @@ impl fmt::Display for Note {
                 why_larger(from, to, steps)
             ),
         }
+    }
+}
+
+fn listed(ids: &[u64]) -> String {
+    let named = Vec::from_iter(ids.iter().take(LISTED_LEMMAS).map(u64::to_string)).join(", ");
+    match ids.len().saturating_sub(LISTED_LEMMAS) {
+        0 => named,
+        more => format!("{named} and {more} more"),
     }
 }
 

@@ -1,12 +1,13 @@
 //! Putting a proof's nodes in the order in which they will be written.
 
 use crate::compress::passes::recycle::regularise::regularised;
+use crate::compress::rat::restore;
 use crate::compress::select::arrange::arrange;
 use crate::compress::select::notes::Note;
-use crate::compress::select::request::Granularity;
+use crate::compress::select::request::{Granularity, Request};
 use crate::compress::tuning::limits::MAX_STEP_LITERALS;
 use crate::pebble::{self, Method, Order, Ordered};
-use crate::proof::Proof;
+use crate::proof::{Proof, Rule};
 use crate::support::error::{Error, ErrorKind, Result};
 use crate::support::work::{Deadline, Work};
 
@@ -20,6 +21,27 @@ pub struct Writable {
     pub note: Option<Note>,
     /// Whether a RAT step may depend on the deletion of a clause.
     pub has_barriers: bool,
+}
+
+impl Writable {
+    /// A proof with its RAT steps, in the order that it has.
+    pub fn as_it_stands(proof: Proof) -> Self {
+        Self {
+            has_barriers: proof.count(Rule::Rat) > 0,
+            proof,
+            order_name: FILE_ORDER.into(),
+            note: None,
+        }
+    }
+
+    /// Puts the input's RAT steps back into a plain proof.
+    pub fn with_rat_steps(mut self, request: Request) -> Self {
+        if let Some(hidden) = request.rat_steps {
+            self.has_barriers = hidden.has_barriers(&self.proof);
+            self.proof = restore(&self.proof, hidden, request.proof());
+        }
+        self
+    }
 }
 
 /// Orders a proof for a file with lines of this granularity. An order that searches ends by the deadline.

@@ -16,28 +16,53 @@
 use serde::{Deserialize, Serialize};
 
 use crate::compress::objective::Objective;
-use crate::compress::select::arrange::arrange;
-use crate::compress::select::request::{Granularity, Request};
+use crate::compress::select::request::Request;
 use crate::format::report::Measures;
-use crate::format::sat::deletions::Deleting;
-use crate::format::{self, Origin};
-use crate::pebble::Ordered;
-use crate::proof::Proof;
-
-/// How well a result keeps the objective's promises, from best to worst.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub enum Promises {
-    Kept,
-    KeptByLeavingUnusedClauses,
-    Broken,
-}
 
 /// Where a result stands among others. The fields count in this order, and lower is better.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Rank {
-    pub promises: Promises,
+    breaks_a_promise: bool,
     /// The objective's own measure, and then those that break ties.
-    measures: [usize; 4],
+    measures: [u64; 4],
+}
+
+impl Rank {
+    /// No result is better.
+    pub const BEST: Self = Self {
+        breaks_a_promise: false,
+        measures: [0; 4],
+    };
+
+    /// The rank of a file under the requested objective.
+    pub fn new(request: Request, file: Measures, standing: Standing) -> Self {
+        let options = request.options;
+        let [length, bytes, space, memory] =
+            [file.length, file.bytes, file.space, standing.memory].map(|measure| measure as u64);
+        Self {
+            breaks_a_promise: options.passes.is_none()
+                && !standing.keeps_promises_of(options.objective),
+            measures: match options.objective {
+                // By the product, a tenth fewer steps are worth as much as a tenth fewer bytes.
+                Objective::Balanced => [length * bytes, length, memory, space],
+                Objective::Length => [length, memory, bytes, space],
+                Objective::Space => [memory, space, length, bytes],
+                Objective::Bytes => [bytes, length, memory, space],
+            },
+        }
+    }
+
+    /// Whether it is no worse than the input in any measure that the objective looks after.
+    pub fn keeps_promises(self) -> bool {
+        !self.breaks_a_promise
+    }
+}
+
+/// What a proof would measure in the input's format, where that differs from the written one.
+#[derive(Clone, Copy)]
+pub struct InInputFormat {
+    pub bytes: Option<usize>,
+    pub held: Option<usize>,
 }
 
 /// How a file stands to the input, in each measure that some objective makes a promise about.
@@ -53,6 +78,20 @@ pub struct Standing {
 }
 
 impl Standing {
+    pub fn new(request: Request, file: Measures, in_input_format: InInputFormat) -> Self {
+        let (before, steps) = (request.before.measures, request.options.steps);
+        Self {
+            memory: request.memory(&file),
+            is_no_longer: file.length <= before.length,
+            is_no_larger: steps || in_input_format.bytes.unwrap_or(file.bytes) <= before.bytes,
+            holds_no_more: if steps {
+                file.space <= before.space
+            } else {
+                in_input_format.held.unwrap_or(file.held) <= before.held
+            },
+        }
+    }
+
     /// Whether it keeps the promises of `balanced`, and so those of every objective.
     pub fn is_balanced(self) -> bool {
         self.keeps_promises_of(Objective::Balanced)
@@ -67,83 +106,5 @@ impl Standing {
                 Objective::Space => self.holds_no_more,
                 Objective::Balanced => self.holds_no_more && self.is_no_larger,
             }
-    }
-}
-
-/// A proof that has been written in the requested format, and measured.
-pub struct Measured<'a> {
-    pub request: Request<'a>,
-    /// In the order in which it was written.
-    pub proof: &'a Proof,
-    pub origin: &'a Origin,
-    pub deleting: Deleting,
-    /// The measures of the file.
-    pub after: Measures,
-}
-
-impl Measured<'_> {
-    /// Its rank under the requested objective.
-    pub fn rank(&self, standing: Standing) -> Rank {
-        let options = self.request.options;
-        let Measures {
-            length,
-            bytes,
-            space,
-            ..
-        } = self.after;
-        let memory = self.request.memory(&self.after);
-        let measures = match options.objective {
-            Objective::Balanced | Objective::Length => [length, memory, bytes, space],
-            Objective::Space => [memory, space, length, bytes],
-            Objective::Bytes => [bytes, length, memory, space],
-        };
-        let promises = if options.passes.is_none() && !standing.keeps_promises_of(options.objective)
-        {
-            Promises::Broken
-        } else if self.deleting != Deleting::All && options.objective != Objective::Bytes {
-            Promises::KeptByLeavingUnusedClauses
-        } else {
-            Promises::Kept
-        };
-        Rank { promises, measures }
-    }
-
-    pub fn standing(&self) -> Standing {
-        let before = self.request.before.measures;
-        let steps = self.request.options.steps;
-        Standing {
-            memory: self.request.memory(&self.after),
-            is_no_longer: self.after.length <= before.length,
-            is_no_larger: steps || self.bytes_in_input_format() <= before.bytes,
-            holds_no_more: if steps {
-                self.after.space <= before.space
-            } else {
-                self.held_in_input_format() <= before.held
-            },
-        }
-    }
-
-    fn bytes_in_input_format(&self) -> usize {
-        let from = self.request.input.format.for_comparing_sizes();
-        if from == self.request.to {
-            return self.after.bytes;
-        }
-        format::write(self.proof, self.origin, from, self.deleting).len()
-    }
-
-    /// Formats differ in this only by whether a checker loads the formula before the proof.
-    fn held_in_input_format(&self) -> usize {
-        let input_needs_formula = self.request.input.format.needs_formula();
-        if input_needs_formula == self.request.to.needs_formula() {
-            return self.after.held;
-        }
-        if !input_needs_formula {
-            let dag = self.proof.line_dag();
-            return dag.space(&dag.file_order());
-        }
-        let arranged = arrange(self.proof, Granularity::LinesAfterInputs, |dag| {
-            Ok(Ordered::new(dag, dag.file_order()))
-        });
-        arranged.map_or(usize::MAX, |arranged| arranged.order.space)
     }
 }

@@ -1,10 +1,11 @@
 //! The input of a `compress` job, and what the user asked to have done with it.
 
 use crate::compress::options::CompressOptions;
-use crate::compress::rat::Hidden;
+use crate::compress::rat::{Hidden, has_idle_rat_step};
 use crate::format::open::Opened;
 use crate::format::report::{CheckReport, Measures};
 use crate::format::{self, Format, Origin};
+use crate::pebble::Order;
 use crate::proof::Proof;
 use crate::support::error::Result;
 
@@ -26,6 +27,8 @@ pub struct Request<'a> {
     pub to: Format,
     /// The input's RAT steps, if it has any. They are put back into each proof that is written.
     pub rat_steps: Option<&'a Hidden>,
+    /// The ids of the input's live lemmas that no result has.
+    pub left_out: &'a [u64],
 }
 
 /// What is ordered, and what a checker holds.
@@ -44,6 +47,7 @@ impl<'a> Request<'a> {
         input: Input<'a>,
         options: &'a CompressOptions,
         rat_steps: Option<&'a Hidden>,
+        left_out: &'a [u64],
     ) -> Self {
         let from = input.opened.format;
         let default_format = if from.may_lack_premises() {
@@ -57,18 +61,40 @@ impl<'a> Request<'a> {
             options,
             to: options.to.unwrap_or(default_format),
             rat_steps,
+            left_out,
         }
     }
 
     /// Refuses a request whose result could not be written.
     pub fn ensure_writable(&self) -> Result<()> {
         let input = self.input;
-        format::ensure_writable(self.proof(), &input.reading.origin, input.format, self.to)
+        // Only its RAT steps can keep a proof from being written.
+        let blank = self.proof().blank();
+        let proof = if self.options.no_rat {
+            &blank
+        } else {
+            self.proof()
+        };
+        format::ensure_writable(proof, &input.reading.origin, input.format, self.to)
     }
 
     /// The input's proof.
     pub fn proof(&self) -> &'a Proof {
         &self.input.reading.checked.proof
+    }
+
+    /// The order to write.
+    pub fn order(&self) -> Order {
+        self.options.order.clone().unwrap_or_else(Order::auto)
+    }
+
+    /// The measures of a result, as its report has them.
+    pub fn as_reported(&self, mut measures: Measures) -> Measures {
+        // An order may load an input before its first use, and a trace in steps says so.
+        if self.options.steps && self.to == Format::TraceCheck {
+            measures.space = measures.held;
+        }
+        measures
     }
 
     /// What the objective `space` minimises.
@@ -110,16 +136,23 @@ impl<'a> Request<'a> {
         }
     }
 
-    /// The input's own file, if it is in the form that was asked for and so could be the result.
-    pub fn input_as_result(&self) -> Option<&'a [u8]> {
-        if self.to != self.input.format || self.options.steps || self.options.order.is_some() {
-            return None;
-        }
-        if self.input.reading.needs_rewriting {
-            return None;
-        }
-        let bytes = format::without_banner(&self.input.text, self.to);
+    /// Whether the input's own steps, in their own order, are in the form that was asked for.
+    pub fn takes_input_steps(&self) -> bool {
+        let options = self.options;
+        let has_unwanted_steps = options.no_rat && self.rat_steps.is_some();
+        !options.steps && options.order.is_none() && !has_unwanted_steps
+    }
+
+    /// Whether the input's own file could be the result. DRAT can be, as text and in binary.
+    pub fn may_return_input(&self) -> bool {
+        let (from, reading) = (self.input.format, &self.input.reading);
+        // Lemmas that the conclusion does not need may be RAT steps, or have new variables.
+        let may_have_unwanted_steps = self.options.no_rat && from.needs_formula();
         // A formula that needs no lemma may come with an empty file, which other checkers refuse.
-        (!bytes.is_empty()).then_some(bytes)
+        let is_empty = format::without_banner(&self.input.text, from).is_empty();
+        (self.to == from || self.to.is_drat() && from.is_drat())
+            && self.takes_input_steps()
+            && !(may_have_unwanted_steps || is_empty)
+            && !(reading.needs_rewriting || has_idle_rat_step(reading))
     }
 }

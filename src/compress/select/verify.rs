@@ -36,6 +36,12 @@ pub fn read_back(
         }
         return Err(failed_check(flaw));
     }
+    let allows_rat_steps = request.rat_steps.is_some() && !request.options.no_rat;
+    let checked = &result.reading.checked;
+    // A conclusion that is a tautology counts as a RAT step, and a refutation has no such.
+    if !allows_rat_steps && checked.refutes && checked.proof.count(Rule::Rat) > 0 {
+        return Err(failed_check("it has a RAT step"));
+    }
     match departure(&result, input) {
         Some(cause) => Err(failed_check(cause)),
         None => Ok(result),

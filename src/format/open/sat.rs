@@ -34,7 +34,7 @@ pub fn read(files: &Files, content: Content, work: &mut Work) -> Result<(Format,
 
     let tries_strictly = true;
     let judged = judge(&files.proof, format, formula.as_ref(), tries_strictly, work)?;
-    let mut reading = into_reading(judged);
+    let mut reading = into_reading(judged, format);
     witness::ensure_none_is_to_blame(&files.proof, format, &reading)?;
     if content == Content::Empty && !reading.checked.refutes {
         return Err(files.empty_proof());
@@ -94,7 +94,7 @@ pub fn read_propositional(
     work: &mut Work,
 ) -> Result<Reading> {
     let tries_strictly = false;
-    judge(text, format, formula, tries_strictly, work).map(into_reading)
+    judge(text, format, formula, tries_strictly, work).map(|judged| into_reading(judged, format))
 }
 
 /// Hands the events of a proof to the judge of its format.
@@ -133,7 +133,7 @@ fn judge(
     check::drat::check(formula, reader, dialect, tries_strictly, work)
 }
 
-fn into_reading(judged: Judged) -> Reading {
+fn into_reading(judged: Judged, format: Format) -> Reading {
     let mut unchecked = Vec::new();
     if !judged.numbered.has_formula {
         unchecked.push(Unchecked::Inputs);
@@ -145,10 +145,14 @@ fn into_reading(judged: Judged) -> Reading {
     let is_rejected_elsewhere = remarks
         .iter()
         .any(|remark| remark.oddity != Oddity::StrayDeletion);
+    // Lean's checker takes a clause's id for its place in a list.
+    let mut entries = judged.numbered.entries.iter().zip(1..);
+    let has_gaps = format.is_lrat() && entries.any(|(entry, id)| entry.id != id);
     Reading {
         warnings: remarks.iter().map(ToString::to_string).collect(),
         unchecked: unchecked.iter().map(ToString::to_string).collect(),
-        needs_rewriting: judged.forced_a_repeat || is_rejected_elsewhere,
+        needs_rewriting: judged.forced_a_repeat || is_rejected_elsewhere || has_gaps,
+        stated_rat_steps: judged.stated_rat_steps,
         ..Reading::new(judged.checked, Origin::Sat(judged.numbered), judged.held)
     }
 }

@@ -19,6 +19,8 @@ pub struct Reading {
     pub unchecked: Vec<String>,
     /// Whether another checker is known to reject the file, so that it is no fit result.
     pub needs_rewriting: bool,
+    /// How many RAT steps the file has, needed or not. Only LRAT tells.
+    pub stated_rat_steps: usize,
 }
 
 impl Reading {
@@ -31,6 +33,7 @@ impl Reading {
             warnings: Vec::new(),
             unchecked: Vec::new(),
             needs_rewriting: false,
+            stated_rat_steps: 0,
         }
     }
 }

@@ -6,7 +6,7 @@
 //! - `drat` states only the lemmas, and leaves the checker to find their premises.
 //! - `frat` is DRAT with ids and some premises. It is only read.
 //! - `records` turns a file into the checker's events, by the syntax of one of those formats.
-//! - `deletions` works out when the writers of LRAT and DRAT can delete a clause.
+//! - `deletions` works out which clauses the writers of LRAT and DRAT delete, and when.
 //! - `printer` writes lists of numbers, as text or in binary.
 
 pub mod deletions;

@@ -53,6 +53,18 @@ fn bad_files_and_arguments_exit_with_status_2() {
 }
 
 #[test]
+fn without_a_proof_that_has_no_rat_step_nothing_is_written() {
+    let folder = Folder::new();
+    folder.write("open.cnf", "p cnf 2 1\n1 2 0\n");
+    folder.write("blocked.lrat", "2 1 0 0\n");
+    folder.fails(
+        "compress open.cnf blocked.lrat --no-rat -o out.lrat",
+        "no proof without RAT",
+    );
+    folder.fails("check open.cnf out.lrat", "cannot read out.lrat");
+}
+
+#[test]
 fn the_json_of_check_has_the_promised_fields() {
     let report = Folder::new().json("check a.tc");
     assert_eq!(report["verdict"], "valid");

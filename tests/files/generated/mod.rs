@@ -2,6 +2,8 @@
 //!
 //! - `soundness`: the checker accepts no refutation of a formula that has a model
 //! - `damage`: the random edits that try to make it accept one
+//! - `deletions`: which clauses each objective deletes
+//! - `fit_results`: files that any checker takes
 //! - `rat_steps`: passes and orders on proofs that have them
 //! - `recomputation`: trading length for space
 //! - `search`: lanes, efforts, objectives and the report
@@ -10,6 +12,8 @@
 
 mod compression;
 mod damage;
+mod deletions;
+mod fit_results;
 mod rat_steps;
 mod recomputation;
 mod round_trips;

@@ -1,10 +1,12 @@
 //! Passes and orders on generated proofs with RAT steps of both kinds.
 
 use oorandom::Rand32;
-use pebbler::{CompressOptions, Format, Objective, Order, Pass};
+use pebbler::{CompressOptions, Effort, Format, Objective, Order, Pass};
 
+use crate::judges::strict_lrat::{Demands, check};
 use crate::support::opening::valid;
 use crate::support::rat_proofs::proofs;
+use crate::support::text::text;
 use crate::support::writing::{compress, fast};
 
 #[test]
@@ -41,6 +43,28 @@ fn any_passes_and_any_order_keep_a_proof_with_rat_steps_valid() {
         shortened > 75 && with_rat_steps > 75,
         "{shortened}, {with_rat_steps}"
     );
+}
+
+#[test]
+fn a_proof_without_rat_steps_is_found_on_request_at_every_effort() {
+    let ways = [
+        (Effort::Fast, Format::Lrat, None),
+        (Effort::Fast, Format::Drat, None),
+        (Effort::Fast, Format::TraceCheck, None),
+        (Effort::Fast, Format::Lrat, Some(Vec::new())),
+        (Effort::Default, Format::Lrat, None),
+    ];
+    let documents = proofs(ways.len(), &mut Rand32::new(2));
+    for ((formula, document), (effort, to, passes)) in documents.into_iter().zip(ways) {
+        let mut options = CompressOptions::default();
+        (options.effort, options.to, options.passes) = (effort, Some(to), passes);
+        options.no_rat = true;
+        let result = compress(&document, &options);
+        assert_eq!(valid(&[&formula, &result.bytes]).rat_steps, 0);
+        if to == Format::Lrat {
+            assert_eq!(check(&formula, &text(result.bytes), Demands::Lean), Ok(()));
+        }
+    }
 }
 
 #[test]

@@ -6,7 +6,7 @@
 //! - `results`: the results that both are given
 
 mod results;
-mod strict_lrat;
+pub mod strict_lrat;
 #[cfg(feature = "cli")]
 mod written_drat;
 mod written_lrat;

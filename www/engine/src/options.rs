@@ -16,6 +16,7 @@ pub struct Compression {
     pub order: String,
     pub to: String,
     pub steps: bool,
+    pub no_rat: bool,
     pub seed: u32,
     pub slack: Option<f64>,
     pub pebbles: Option<usize>,
@@ -37,6 +38,7 @@ impl Compression {
         options.order = parse_given(&self.order)?;
         options.to = parse_given(&self.to)?;
         options.steps = self.steps;
+        options.no_rat = self.no_rat;
         options.seed = self.seed.into();
         options.slack = self.slack;
         options.pebbles = self.pebbles;
@@ -76,6 +78,9 @@ impl Compression {
         }
         if self.steps {
             words.push("--steps");
+        }
+        if self.no_rat {
+            words.push("--no-rat");
         }
         let quoted: Vec<String> = words.into_iter().map(quote_for_shell).collect();
         quoted.join(" ")

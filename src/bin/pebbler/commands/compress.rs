@@ -96,6 +96,7 @@ impl CompressJob<'_> {
         options.passes = self.passes.clone();
         options.order = arguments.order.clone();
         options.steps = arguments.steps;
+        options.no_rat = arguments.no_rat;
         options.slack = arguments.slack;
         options.pebbles = arguments.pebbles;
         options.to = match self.destination {

@@ -248,7 +248,9 @@ fn changes_table(report: &CompressReport) -> Table {
     for measure in &MEASURES {
         let before = measure.of(&report.before);
         let after = measure.of(&report.after);
-        let change = if before == 0 {
+        // These two count the lemmas that are left out, and losing those is no gain.
+        let is_comparable = report.left_out == 0 || !["bytes", "held"].contains(&measure.name);
+        let change = if before == 0 || !is_comparable {
             String::new()
         } else {
             percent(after as f64 / before as f64 - 1.0)

@@ -31,4 +31,4 @@ mod read;
 mod write;
 
 pub use crate::format::sat::drat::read::read;
-pub use crate::format::sat::drat::write::write;
+pub use crate::format::sat::drat::write::{recoded, write};

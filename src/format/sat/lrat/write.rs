@@ -9,11 +9,11 @@ use crate::format::sat::printer::Printer;
 use crate::proof::{Lit, Proof};
 use crate::support::index::Node;
 
-/// Writes each lemma, and deletes each clause right after its last use.
+/// Writes each lemma, and the deletions that were asked for.
 pub fn write(proof: &Proof, origin: &Numbered, format: Format, deleting: Deleting) -> Vec<u8> {
     let id_at = |position: usize| input_id(position) as i64;
     let id_in_formula = |node: Node| origin.position(proof, node).map(id_at);
-    let deletions = Deletions::new(proof, origin);
+    let deletions = Deletions::new(proof, origin, format, deleting);
     let input_ids = proof.nodes().map(id_in_formula).collect();
     let mut hints = Hints::new(proof, &origin.formula, input_ids);
     let mut writer = Writer {
@@ -22,9 +22,7 @@ pub fn write(proof: &Proof, origin: &Numbered, format: Format, deleting: Deletin
         next_id: id_at(origin.formula.clauses.len()),
     };
 
-    if deleting == Deleting::All {
-        writer.delete(deletions.unused.iter().copied().map(id_at));
-    }
+    writer.delete(deletions.unused.iter().copied().map(id_at));
     for node in proof.nodes() {
         let is_root = node == proof.root();
         let node_hints = match id_in_formula(node) {

@@ -31,7 +31,7 @@ pub fn about_objective(objective: &str) -> &'static str {
         }
         "bytes" => "Bytes gives the smallest file, with no more steps than the input has.",
         _ => {
-            "Balanced gives the shortest proof that is no larger than the input and makes a checker hold no more."
+            "Balanced weighs steps and bytes alike, with no more of either than the input has, and makes a checker hold no more."
         }
     }
 }
