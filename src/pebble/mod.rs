@@ -30,5 +30,5 @@ pub mod report;
 mod testing;
 mod tuning;
 
-pub use crate::pebble::game::{Dag, Ordered, Steps};
+pub use crate::pebble::game::{Dag, Ordered, Resolvent, Steps};
 pub use crate::pebble::order::{Described, Method, Order, run};

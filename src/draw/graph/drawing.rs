@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::draw::graph::first_literals::FirstLiterals;
 use crate::draw::graph::layout::Layout;
 use crate::draw::graph::selection::Selection;
 use crate::draw::kind::Kind;
@@ -58,7 +59,8 @@ impl Drawing {
         let mut notes = Labels::default();
         let mut position = 0;
         let selected = selection.nodes.iter().copied();
-        steps.visit_clauses(proof, selected, |step, clause: &[Lit]| {
+        let resolvent = FirstLiterals::new(origin, CLAUSE_CHARACTERS);
+        steps.visit_resolvents(proof, resolvent, selected, |step, clause: &[Lit]| {
             let drawn_premises = selection.dag.premises(Node::new(position)).len();
             labels.push(&origin.show_clause(clause, CLAUSE_CHARACTERS));
             notes.push(&note(proof, origin, steps, step, drawn_premises));

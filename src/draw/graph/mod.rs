@@ -3,8 +3,10 @@
 //! - `selection`: which nodes and edges are shown.
 //! - `layout`: their places, and the routes of the edges.
 //! - `drawing`: all three together, and the texts for a proof.
+//! - `first_literals`: the part of a wide clause that its text shows.
 
 mod drawing;
+mod first_literals;
 mod layout;
 mod selection;
 

@@ -107,7 +107,8 @@ impl Origin {
 
     /// A clause in at most about `room` characters. Its first literal is always shown.
     pub fn show_clause(&self, clause: &[Lit], room: usize) -> String {
-        let literals = self.in_file_order(clause);
+        let mut literals = clause.to_vec();
+        literals.sort_by_key(|&lit| self.rank(lit));
         let Some((&first, others)) = literals.split_first() else {
             return "⊥".into();
         };
@@ -126,16 +127,11 @@ impl Origin {
         text
     }
 
-    /// The literals by the file's variable numbers, or in the order in which their atoms were met.
-    fn in_file_order(&self, clause: &[Lit]) -> Vec<Lit> {
-        let mut literals = clause.to_vec();
+    /// Literals are shown by the file's variable numbers, or in the order in which their atoms were met.
+    pub fn rank(&self, lit: Lit) -> u64 {
         match self {
-            Self::Sat(numbered) => {
-                let variables = &numbered.formula.variables;
-                literals.sort_by_key(|&lit| variables.number(lit).abs());
-            }
-            Self::Smt(_) => literals.sort_unstable(),
+            Self::Sat(numbered) => numbered.formula.variables.number(lit).unsigned_abs(),
+            Self::Smt(_) => lit.index() as u64,
         }
-        literals
     }
 }

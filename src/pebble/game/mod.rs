@@ -38,4 +38,4 @@ mod tests;
 pub use crate::pebble::game::dag::Dag;
 pub use crate::pebble::game::ordered::Ordered;
 pub use crate::pebble::game::play::{Game, State};
-pub use crate::pebble::game::steps::Steps;
+pub use crate::pebble::game::steps::{Resolvent, Steps};

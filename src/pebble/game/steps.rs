@@ -4,7 +4,7 @@
 //! whole chain at once, so what it *holds* is the space of the graph of lines.
 
 use crate::pebble::game::dag::Dag;
-use crate::proof::{Link, Lit, Proof};
+use crate::proof::{Lit, Proof};
 use crate::support::index::Node;
 use crate::support::rows::Rows;
 
@@ -60,27 +60,46 @@ impl Steps {
         &self,
         proof: &Proof,
         wanted: impl Iterator<Item = Node>,
+        visit: impl FnMut(Node, &[Lit]),
+    ) {
+        let resolvent = Listed {
+            literals: Vec::new(),
+            is_listed: proof.per_literal(false),
+        };
+        self.visit_resolvents(proof, resolvent, wanted, visit);
+    }
+
+    /// The same, where `resolvent` holds the clauses inside chains and says what is seen of them.
+    pub fn visit_resolvents(
+        &self,
+        proof: &Proof,
+        mut resolvent: impl Resolvent,
+        wanted: impl Iterator<Item = Node>,
         mut visit: impl FnMut(Node, &[Lit]),
     ) {
-        let mut replay = Replay {
-            chain: Node::NONE,
-            links_done: 0,
-            resolvent: Vec::new(),
-            in_resolvent: proof.per_literal(false),
-        };
+        let (mut chain, mut links_done) = (Node::NONE, 0);
         for step in wanted {
             let (node, links_used) = self.owner(proof, step);
             if links_used == proof.links(node).len() {
                 visit(step, proof.clause(node));
                 continue;
             }
-            if replay.chain != node {
-                replay.begin(node);
+            if chain != node {
+                (chain, links_done) = (node, 0);
+                resolvent.clear();
             }
-            for &link in &proof.links(node)[replay.links_done..links_used] {
-                replay.resolve(proof, link);
+            for link in &proof.links(node)[links_done..links_used] {
+                if let Some(pivot) = link.pivot.present() {
+                    resolvent.remove(!pivot);
+                }
+                for &lit in proof.clause(link.node) {
+                    if lit != link.pivot {
+                        resolvent.insert(lit);
+                    }
+                }
             }
-            visit(step, &replay.resolvent);
+            links_done = links_used;
+            visit(step, resolvent.literals());
         }
     }
 }
@@ -104,36 +123,41 @@ fn add_chain(steps: &mut Rows<Node>, mut premises: impl Iterator<Item = Node>) -
     so_far
 }
 
-/// A chain that has been resolved part of the way.
-struct Replay {
-    chain: Node,
-    links_done: usize,
-    resolvent: Vec<Lit>,
-    /// Per literal.
-    in_resolvent: Vec<bool>,
+/// The set of literals that a chain has given so far.
+pub trait Resolvent {
+    fn clear(&mut self);
+    fn insert(&mut self, lit: Lit);
+    fn remove(&mut self, lit: Lit);
+    fn literals(&mut self) -> &[Lit];
 }
 
-impl Replay {
-    fn begin(&mut self, chain: Node) {
-        for lit in self.resolvent.drain(..) {
-            self.in_resolvent[lit] = false;
+/// All literals, in the order in which they came.
+struct Listed {
+    literals: Vec<Lit>,
+    /// Per literal.
+    is_listed: Vec<bool>,
+}
+
+impl Resolvent for Listed {
+    fn clear(&mut self) {
+        for lit in self.literals.drain(..) {
+            self.is_listed[lit] = false;
         }
-        self.chain = chain;
-        self.links_done = 0;
     }
 
-    fn resolve(&mut self, proof: &Proof, link: Link) {
-        if let Some(pivot) = link.pivot.present() {
-            self.resolvent.retain(|&lit| lit != !pivot);
-            self.in_resolvent[!pivot] = false;
+    fn insert(&mut self, lit: Lit) {
+        if !std::mem::replace(&mut self.is_listed[lit], true) {
+            self.literals.push(lit);
         }
-        for &lit in proof.clause(link.node) {
-            if lit != link.pivot && !self.in_resolvent[lit] {
-                self.in_resolvent[lit] = true;
-                self.resolvent.push(lit);
-            }
-        }
-        self.links_done += 1;
+    }
+
+    fn remove(&mut self, lit: Lit) {
+        self.literals.retain(|&other| other != lit);
+        self.is_listed[lit] = false;
+    }
+
+    fn literals(&mut self) -> &[Lit] {
+        &self.literals
     }
 }
 

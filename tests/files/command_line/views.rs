@@ -56,3 +56,30 @@ fn an_option_that_the_view_has_no_use_for_is_refused() {
     folder.fails("draw a.tc --order file -o -", "Add --view timeline");
     folder.fails("draw a.tc --view timeline --chains -o -", "for the graph");
 }
+
+#[test]
+fn a_step_of_a_wide_chain_shows_its_first_literals_by_number() {
+    let folder = Folder::new();
+    let mut trace = String::from("1");
+    for variable in (1..=60).rev() {
+        trace += &format!(" {variable}");
+    }
+    trace += " 0 0\n";
+    let mut last_line = String::from("100 0 1");
+    for variable in 1..=60 {
+        trace += &format!("{} -{variable} 0 0\n", variable + 1);
+        last_line += &format!(" {}", variable + 1);
+    }
+    folder.write("wide.tc", trace + &last_line + " 0\n");
+    let picture = folder.run("draw wide.tc --to dot -o -").exits(0).out;
+    for label in [
+        "x1 ∨ x2 ∨ x3",
+        "x30 ∨ x31 ∨ x32 ∨ x33 ∨ …",
+        "x58 ∨ x59 ∨ x60\"",
+    ] {
+        assert!(
+            picture.contains(&format!("\"{label}")),
+            "{label} in {picture}"
+        );
+    }
+}
