@@ -1,21 +1,24 @@
 //! Speed and memory, beside the peers that are on PATH. docs/benchmarks.md gives the method.
 //!
-//! There are three tables: checking by the command line, single algorithms inside this process,
-//! and compression by the command line.
+//! There are four tables: checking by the command line, single algorithms inside this process,
+//! compression by the command line, and its results beside those of the peers.
 
+mod case;
+mod ratios;
+#[path = "../support/mod.rs"]
 mod support;
 
 use std::fs;
 use std::hint::black_box;
-use std::path::{Path, PathBuf};
-use std::process::{Child, Command, Stdio};
+use std::process::{Child, Stdio};
 use std::time::{Duration, Instant};
 
 use pebbler::unstable::{
     Dag, Steps, Work, budget_of, method_of, origin_of, proof_of, run_alone, run_order,
 };
-use pebbler::{Document, Effort, Format, InputFile, OpenOptions, Order};
+use pebbler::{Effort, Format, Order};
 
+use crate::case::Case;
 use crate::support::{PEBBLER, print_header, print_row};
 
 /// A job is timed at least this many times, and for at least this long.
@@ -61,56 +64,8 @@ fn main() {
     for case in &cases {
         time_compression(case);
     }
-}
 
-/// A proof to measure on.
-struct Case {
-    name: String,
-    /// The formula if the proof needs one, and the proof.
-    files: Vec<PathBuf>,
-    document: Document,
-}
-
-impl Case {
-    /// Says so and gives `None` if Pebbler cannot read the proof.
-    fn open(proof: &Path) -> Option<Self> {
-        let name = proof.file_name()?.display().to_string();
-        let mut files = Vec::new();
-        if name.ends_with(".lrat") || name.ends_with(".drat") {
-            files.push(proof.with_extension("cnf"));
-        }
-        files.push(proof.into());
-
-        let inputs = files.iter().map(|path| read(path)).collect();
-        match Document::open(inputs, &OpenOptions::default(), &mut ()) {
-            Ok(document) => Some(Self {
-                name,
-                files,
-                document,
-            }),
-            Err(error) => {
-                eprintln!("Left out: {error}");
-                None
-            }
-        }
-    }
-
-    fn length(&self) -> usize {
-        self.document.report().measures.length
-    }
-
-    /// A program with some arguments and then the case's files, whose output is thrown away.
-    fn command(&self, program: &str, arguments: &[&str]) -> Command {
-        let mut command = Command::new(program);
-        command.args(arguments).args(&self.files);
-        command.stdout(Stdio::null()).stderr(Stdio::null());
-        command
-    }
-}
-
-fn read(path: &Path) -> InputFile {
-    let bytes = fs::read(path).unwrap_or_else(|cause| panic!("{}: {cause}", path.display()));
-    InputFile::new(path.display().to_string(), bytes)
+    ratios::print_table(&cases);
 }
 
 /// Each job's least time. The jobs take turns, so that a busy machine slows them alike.
