@@ -33,7 +33,7 @@ pub fn by_glue(solver: &mut Solver, interval: u32) {
     idle.retain(|&clause| {
         let patience = match clauses.glue(clause) {
             ..=tuning::CORE_GLUE => return false,
-            ..=tuning::LOW_GLUE => tuning::LOW_GLUE_PATIENCE * interval,
+            glue if glue <= tuning::LOW_GLUE => tuning::LOW_GLUE_PATIENCE * interval,
             _ => interval,
         };
         clauses.last_use(clause) + patience < solver.conflicts

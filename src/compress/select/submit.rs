@@ -220,7 +220,11 @@ fn deletions_to_try(request: Request, balanced: Deleting) -> Vec<Deleting> {
     match (options.objective, &options.passes) {
         (Objective::Bytes, Some(_)) if request.to.is_drat() => vec![Deleting::LEAST, Deleting::All],
         (_, Some(_)) => vec![Deleting::All],
-        (Objective::Bytes, None) => vec![Deleting::LEAST, balanced, Deleting::All],
+        (Objective::Bytes, None) if request.to.is_drat() => {
+            vec![Deleting::LEAST, balanced, Deleting::All]
+        }
+        // A deletion costs LRAT only an id, so even its smallest file holds no more than the input.
+        (Objective::Bytes, None) => vec![balanced, Deleting::All],
         (Objective::Balanced, None) if minds_bytes => vec![balanced, Deleting::All],
         (_, None) => vec![Deleting::All, balanced],
     }
