@@ -57,6 +57,25 @@ test("a packed proof comes back packed, with the seed and the heuristic that wer
   commandLine("compress", formula, proof, "-o", native, ...flags.split(" "));
   const saved = await download(page, page.getByTestId("download"));
   expect(gunzipSync(readFileSync(saved)).equals(readFileSync(native))).toBe(true);
+  const onDisk = [`${proof}.gz`, saved].map((file) => statSync(file).size);
+  const shown = (await page.getByTestId("sizes").textContent()).split("→");
+  expect(shown.map((size) => Number(size.replace(/\D/g, "")))).toEqual(onDisk);
+});
+
+test("one click beside a result asks for another objective, whichever file came first", async ({ page, site }, info) => {
+  const [formula, proof] = solved(4, info);
+  await site.visit("page=compress");
+  await open(page, proof, formula);
+  await expect(page.getByRole("heading", { level: 1 })).toContainText("f.drat");
+  await compressToTheEnd(page);
+  for (const [name, objective] of [["Smallest file", "bytes"], ["Fewest steps", "length"], ["Least memory", "space"]]) {
+    await page.getByRole("button", { name }).click();
+    await expect(page.getByTestId("command")).toContainText(`--for ${objective}`);
+    await expect(page.getByRole("button", { name })).toHaveAttribute("aria-pressed", "true");
+    await expect(page.getByTestId("compress-status")).toContainText("Done.");
+  }
+  const [before] = (await page.getByTestId("sizes").textContent()).split("→");
+  expect(Number(before.replace(/\D/g, ""))).toBe(statSync(proof).size);
 });
 
 test("a result can be saved while the search goes on, which ends at its time limit", async ({ page, site }, info) => {

@@ -147,8 +147,9 @@ impl fmt::Display for Note {
             ),
             Self::FoundAfresh { percent_kept } => write!(
                 f,
-                "Little of the input's proof is left: {percent_kept}% of the result's lemmas are \
-                 in it. The others were found afresh, from the same assumptions."
+                "Little of the input's proof is left: of the lemmas that the result derives by \
+                 resolution, {percent_kept}% are in it. The others were found afresh, from the same \
+                 assumptions."
             ),
             Self::Recomputed(steps) => write!(
                 f,

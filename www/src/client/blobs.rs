@@ -36,6 +36,14 @@ pub async fn read_or_keep(blob: Blob) -> Content {
     keep(blob)
 }
 
+/// The bytes that a file has on disk.
+pub fn size_of(content: &Content) -> usize {
+    match content {
+        Content::Inline(bytes) => bytes.len(),
+        Content::Blob(key) => BLOBS.with_borrow(|blobs| blobs[*key as usize].size() as usize),
+    }
+}
+
 /// The blobs that a source names, in its order.
 pub fn named_by(source: &Source) -> Array {
     BLOBS.with_borrow(|blobs| {

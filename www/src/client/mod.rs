@@ -16,6 +16,6 @@ mod dispatch;
 mod queue;
 mod worker;
 
-pub use blobs::{keep, read_or_keep};
+pub use blobs::{keep, read_or_keep, size_of};
 pub use cache::cached;
 pub use dispatch::{Ticket, ask, cancel_activity, watch_activity};

@@ -79,6 +79,10 @@ impl ProofSteps {
         self.proof().link_count()
     }
 
+    pub fn file_name(&self) -> String {
+        place_in(&self.document, 0).file
+    }
+
     /// Whether any of its lines is a RAT step.
     pub fn has_rat_steps(&self) -> bool {
         let proof = self.proof();

@@ -75,6 +75,7 @@ pub fn scene<'a>(
         check: report.cloned().map(NestedReport),
         unchecked: unchecked.is_some(),
         has_rat_steps: proof.is_some_and(ProofSteps::has_rat_steps),
+        proof_file: proof.map(ProofSteps::file_name),
         solved: subject.was_solved(),
         total: whole.len(),
         focus,

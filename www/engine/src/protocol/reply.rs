@@ -25,7 +25,6 @@ pub enum Reply {
     Progress {
         stage: String,
         fraction: Option<f64>,
-        length: Option<usize>,
     },
     /// Compression has a better result. It is attached, and then its core if it has one.
     Improved(Rc<CompressReport>),
@@ -81,6 +80,8 @@ pub struct Scene {
     pub unchecked: bool,
     /// Whether the proof has RAT steps.
     pub has_rat_steps: bool,
+    /// The name of the file that has the proof, as a source's files may come in any order.
+    pub proof_file: Option<String>,
     /// Whether the embedded solver found the proof.
     pub solved: bool,
     /// The number of nodes, drawn or not.

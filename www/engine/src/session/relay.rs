@@ -80,7 +80,6 @@ impl Observer for Relay<'_> {
         self.send(Reply::Progress {
             stage: progress.stage.into(),
             fraction: progress.fraction,
-            length: progress.length,
         });
     }
 

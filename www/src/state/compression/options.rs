@@ -18,6 +18,13 @@ pub const OBJECTIVES: [(&str, &str); 4] = [
     ("bytes", "Bytes"),
 ];
 
+/// The objectives that one click asks for, beside a result.
+pub const AIMS: [(&str, &str); 3] = [
+    ("bytes", "Smallest file"),
+    ("length", "Fewest steps"),
+    ("space", "Least memory"),
+];
+
 pub const EFFORTS: [(&str, &str); 3] = [("fast", "Fast"), (DEFAULT, "Default"), ("max", "Maximum")];
 
 /// What an objective promises, in a sentence.

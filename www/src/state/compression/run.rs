@@ -20,7 +20,7 @@ enum Phase {
     Cancelled,
 }
 
-/// The proof's length at one moment of a run.
+/// The length of the best saved result at one moment of a run, or of the input until there is one.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Sample {
     /// Counted from the start of the run.
@@ -86,17 +86,12 @@ impl<File, Ticket> Run<File, Ticket> {
             self.phase = Phase::Ended;
         }
         match reply {
-            Reply::Progress {
-                stage,
-                fraction,
-                length,
-            } => {
+            Reply::Progress { stage, fraction } => {
                 self.stage = stage;
                 // A worker that takes a second lane of a round begins at that round's start again.
                 self.fraction = self.fraction.max(fraction.unwrap_or(0.0));
-                if let Some(length) = length {
-                    self.lengths.push(Sample { ms, length });
-                }
+                let so_far = self.lengths.last().map(|&last| Sample { ms, ..last });
+                self.lengths.extend(so_far);
             }
             Reply::Improved(report) | Reply::Compressed(report) => {
                 let length = report.after.length;

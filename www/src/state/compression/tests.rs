@@ -64,7 +64,6 @@ fn a_run_shows_its_progress_and_then_its_result() {
     let progress = Reply::Progress {
         stage: "rpi".into(),
         fraction: Some(0.5),
-        length: Some(6),
     };
     run.receive(progress, Vec::new(), 5.0);
     assert_eq!(run.status(&usual()), "Working: rpi");
@@ -106,8 +105,14 @@ fn cancelling_stops_the_worker_and_offers_the_best_result_so_far() {
     assert!(run.best().is_some() && run.result().is_none());
     assert_eq!(Rc::strong_count(&ticket), 2);
 
+    let progress = Reply::Progress {
+        stage: "rederive".into(),
+        fraction: None,
+    };
+    run.receive(progress, Vec::new(), 30.0);
     run.cancel();
-    assert!(run.result().is_some());
+    let length = run.result().unwrap().report.after.length;
+    assert_eq!(run.lengths.last(), Some(&Sample { ms: 30.0, length }));
     assert_eq!(Rc::strong_count(&ticket), 1);
     assert!(
         run.status(&usual())

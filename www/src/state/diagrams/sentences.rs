@@ -1,5 +1,8 @@
 //! What the timeline and the cost view say in words.
 
+use std::cmp::Ordering;
+
+use pebbler::Explanations;
 use pebbler::unstable::{Held, Kind, Line, Measure, Peak, share};
 use pebbler_engine::{Portrait, Tables};
 
@@ -118,6 +121,31 @@ pub fn costliest(tables: &Tables, measure: Measure, length: u32) -> String {
     )
 }
 
+/// Either proof may derive a clause twice, so the two may count their common lemmas differently.
+fn kept_lemmas(in_input: usize, in_result: usize) -> String {
+    let (old, new) = (count(in_input), count(in_result));
+    match in_result.cmp(&in_input) {
+        Ordering::Equal => old,
+        Ordering::Less => format!("{old} ({new} without repeats)"),
+        Ordering::Greater => format!("{old} ({new} with the result's repeats)"),
+    }
+}
+
+/// What the congruence passes did. A new explanation may save steps and keep all its literals.
+pub fn explanations(found: Explanations) -> Option<String> {
+    let replaced = counted(
+        found.replaced,
+        "equality explanation was",
+        "equality explanations were",
+    );
+    let mut text = format!("{replaced} replaced.");
+    if found.shortened > 0 {
+        let removed = counted(found.literals_removed, "literal", "literals");
+        text += &format!(" {} of them lost {removed} in all.", count(found.shortened));
+    }
+    (found.replaced > 0).then_some(text)
+}
+
 /// What compression did to the lemmas and the axioms.
 pub fn changes(before: &Portrait, after: &Portrait) -> String {
     let lines = |portrait: &Portrait, kind: Kind| {
@@ -128,12 +156,7 @@ pub fn changes(before: &Portrait, after: &Portrait) -> String {
         let part = portrait.parts.iter().find(|part| part.kind == Kind::Kept);
         part.map_or(0, |part| part.steps)
     };
-    // A clause that the input derives twice is kept twice, although the result derives it once.
-    let (with_repeats, distinct) = (lines(before, Kind::Kept), lines(after, Kind::Kept));
-    let mut kept = count(with_repeats);
-    if distinct < with_repeats {
-        kept += &format!(" ({} without repeats)", count(distinct));
-    }
+    let kept = kept_lemmas(lines(before, Kind::Kept), lines(after, Kind::Kept));
     let mut text = format!(
         "Compression removed {}, kept {kept} and added {}.",
         counted(lines(before, Kind::Removed), "lemma", "lemmas"),
@@ -154,6 +177,30 @@ pub fn changes(before: &Portrait, after: &Portrait) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn kept_lemmas_are_given_as_both_legends_count_them() {
+        assert_eq!(kept_lemmas(96, 96), "96");
+        assert_eq!(kept_lemmas(96, 90), "96 (90 without repeats)");
+        assert_eq!(kept_lemmas(96, 105), "96 (105 with the result's repeats)");
+    }
+
+    #[test]
+    fn an_explanation_that_keeps_its_literals_still_counts() {
+        let mut found = Explanations::default();
+        assert_eq!(explanations(found), None);
+        found.replaced = 3;
+        assert_eq!(
+            explanations(found).unwrap(),
+            "3 equality explanations were replaced."
+        );
+        (found.shortened, found.literals_removed) = (2, 5);
+        assert!(
+            explanations(found)
+                .unwrap()
+                .ends_with("2 of them lost 5 literals in all.")
+        );
+    }
 
     #[test]
     fn the_better_order_is_named_first() {

@@ -1,13 +1,14 @@
 //! How a run went: the length over time, what each pass gained, and the command to repeat it.
 
-use pebbler::{CompressReport, Explanations, Pass};
+use pebbler::{CompressReport, Pass};
 use pebbler_engine::Source;
 use yew::prelude::*;
 
 use crate::state::compression::input::Input;
 use crate::state::compression::output::{command, proof_name};
 use crate::state::compression::run::Sample;
-use crate::state::words::{count, counted, decimal};
+use crate::state::diagrams::sentences::explanations;
+use crate::state::words::{count, decimal};
 use crate::view::pages::compress::runner::BrowserRun;
 
 /// The size of the curve's picture in its own units. The page stretches it to fit.
@@ -29,12 +30,12 @@ pub fn history_card(run: &BrowserRun, source: &Source, input: Input) -> Html {
     });
     html! {
         <section class="card">
-            <h2>{ "Length during the run" }</h2>
+            <h2>{ "Steps of the best result so far" }</h2>
             { curve(&run.lengths) }
             if let Some(report) = report {
                 { gains_table(report) }
-                if let Some(explanations) = report.explanations {
-                    { explanations_note(explanations) }
+                if let Some(text) = report.explanations.and_then(explanations) {
+                    <p class="muted">{ text }</p>
                 }
             }
             if let Some(command) = command {
@@ -70,7 +71,8 @@ fn curve(samples: &[Sample]) -> Html {
     }
 }
 
-/// The samples as SVG points, with time to the right and length upwards.
+/// The samples as SVG points, with time to the right and length upwards. Each length lasts until
+/// the next.
 fn points(samples: &[Sample], end_ms: f64) -> String {
     let longest = samples
         .iter()
@@ -78,9 +80,13 @@ fn points(samples: &[Sample], end_ms: f64) -> String {
         .max()
         .unwrap_or(1);
     let mut points = String::new();
+    let mut last_y = None;
     for sample in samples {
         let x = (f64::from(WIDTH) * sample.ms / end_ms.max(1.0)) as i32;
         let y = HEIGHT - (HEIGHT - HEADROOM) * sample.length as u64 / longest as u64;
+        if let Some(last_y) = last_y.replace(y).filter(|&last_y| last_y != y) {
+            points += &format!("{x},{last_y} ");
+        }
         points += &format!("{x},{y} ");
     }
     points
@@ -147,14 +153,4 @@ fn change(removed: isize) -> String {
         1.. => format!("{} fewer", count(removed.unsigned_abs())),
         _ => format!("{} more", count(removed.unsigned_abs())),
     }
-}
-
-fn explanations_note(found: Explanations) -> Html {
-    let shortened = counted(
-        found.shortened,
-        "equality explanation",
-        "equality explanations",
-    );
-    let removed = counted(found.literals_removed, "literal", "literals");
-    html! { <p class="muted">{ format!("{shortened} became shorter, by {removed} in all.") }</p> }
 }

@@ -31,7 +31,7 @@ static ROWS: [Row; 5] = [
     },
     Row {
         name: "bytes",
-        meaning: "file size",
+        meaning: "file size, unpacked",
         value: |measures| measures.bytes,
     },
     Row {
@@ -43,7 +43,6 @@ static ROWS: [Row; 5] = [
 
 /// Until there is a report, the last two columns are empty.
 pub fn measures_table(before: Measures, report: Option<&CompressReport>) -> Html {
-    let after = report.map(|report| report.after);
     html! {
         <>
             <table class="figures">
@@ -55,7 +54,7 @@ pub fn measures_table(before: Measures, report: Option<&CompressReport>) -> Html
                         <th>{ "Change" }</th>
                     </tr>
                 </thead>
-                <tbody>{ for ROWS.iter().map(|row| table_row(row, before, after)) }</tbody>
+                <tbody>{ for ROWS.iter().map(|row| table_row(row, before, report)) }</tbody>
             </table>
             if let Some(report) = report {
                 <p class="muted">{ remarks(report) }</p>
@@ -64,9 +63,12 @@ pub fn measures_table(before: Measures, report: Option<&CompressReport>) -> Html
     }
 }
 
-fn table_row(row: &Row, before: Measures, after: Option<Measures>) -> Html {
+fn table_row(row: &Row, before: Measures, report: Option<&CompressReport>) -> Html {
     let before = (row.value)(before);
-    let after = after.map(row.value);
+    let after = report.map(|report| (row.value)(report.after));
+    // The input's bytes and held count lemmas that the result lacks, and losing those is no gain.
+    let lacks_lemmas = report.is_some_and(|report| report.left_out > 0);
+    let is_comparable = !lacks_lemmas || !matches!(row.name, "bytes" | "held");
     html! {
         <tr>
             <th scope="row">
@@ -77,7 +79,11 @@ fn table_row(row: &Row, before: Measures, after: Option<Measures>) -> Html {
             { value_cell(row.name, "before", before) }
             if let Some(after) = after {
                 { value_cell(row.name, "after", after) }
-                { change_cell(before, after) }
+                if is_comparable || after > before {
+                    { change_cell(before, after) }
+                } else {
+                    <td />
+                }
             } else {
                 <td />
                 <td />

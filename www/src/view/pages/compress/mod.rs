@@ -2,14 +2,15 @@
 //!
 //! `runner` ties a run to the worker. The rest are the parts of the page:
 //!
-//! - The first card has the `downloads` and the `lrat_copy`, the table of `measures` and the form
-//!   of `options`.
+//! - The first card has the `downloads` and the `lrat_copy`, the `headline`, the table of `measures`
+//!   and the form of `options`.
 //! - The second card is the run's `history`.
 //! - Below them are the `graphs` of the proof before and after.
 //! - The last card is the `player`, which shows one pass change by change.
 
 mod downloads;
 mod graphs;
+mod headline;
 mod history;
 mod lrat_copy;
 mod measures;
@@ -24,12 +25,13 @@ use yew::prelude::*;
 
 use crate::hooks::use_reply;
 use crate::state::compression::input::Input;
-use crate::state::compression::options::for_download;
+use crate::state::compression::options::{AIMS, for_download};
 use crate::state::compression::output::proof_name;
 use crate::state::route::Move;
 use crate::view::messages::problem;
 use crate::view::pages::compress::downloads::Downloads;
 use crate::view::pages::compress::graphs::{Graphs, NamedBlob};
+use crate::view::pages::compress::headline::headline;
 use crate::view::pages::compress::history::history_card;
 use crate::view::pages::compress::lrat_copy::LratCopy;
 use crate::view::pages::compress::measures::measures_table;
@@ -66,6 +68,21 @@ pub fn CompressPage(props: &Props) -> Html {
     let to_run = for_download(&options, input.format, source);
     let on_start = runner.on_start(to_run.clone(), input.measures.length);
     let on_cancel = runner.on_cancel();
+    let on_aim = |objective: &str| {
+        let aimed = Compression {
+            objective: objective.into(),
+            ..(*options).clone()
+        };
+        let start = runner.on_start(
+            for_download(&aimed, input.format, source),
+            input.measures.length,
+        );
+        let options = options.clone();
+        Callback::from(move |click| {
+            options.set(aimed.clone());
+            start.emit(click);
+        })
+    };
     let run = runner.run();
     let report = run.best().map(|best| &*best.report);
     let result = run.result().map(|result| NamedBlob {
@@ -80,10 +97,13 @@ pub fn CompressPage(props: &Props) -> Html {
                         { main_button(&run, on_start, on_cancel) }
                         { downloads(&run, source) }
                     </div>
-                    if let Some(report) = report {
-                        <p class="summary" data-testid="summary">{ report.summary() }</p>
+                    if let Some(best) = run.best() {
+                        { headline(source, &scene, best) }
                     }
                     { status(&run, &to_run) }
+                    if run.result().is_some() {
+                        { aims(&run.options.objective, on_aim) }
+                    }
                     { measures_table(input.measures, report) }
                     { options_form(&options, input.format, setter(&options)) }
                 </section>
@@ -111,6 +131,20 @@ fn main_button(
         None => ("large primary", "Compress"),
     };
     html! { <button {class} data-testid="compress" onclick={on_start}>{ text }</button> }
+}
+
+/// A button for each objective. The one that the result was made for is pressed.
+fn aims(current: &str, on_aim: impl Fn(&str) -> Callback<MouseEvent>) -> Html {
+    let button = |(objective, text): (&str, &'static str)| {
+        let is_current = (objective == current).to_string();
+        html! { <button aria-pressed={is_current} onclick={on_aim(objective)}>{ text }</button> }
+    };
+    html! {
+        <div class="row aims" role="group" aria-label="Compress again, with an aim">
+            <span class="muted">{ "Or aim for" }</span>
+            { for AIMS.map(button) }
+        </div>
+    }
 }
 
 fn downloads(run: &BrowserRun, source: &Source) -> Html {
