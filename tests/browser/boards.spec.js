@@ -17,6 +17,17 @@ test("the first screen plays by keyboard, before the worker is loaded", async ({
   await expect(page.getByTestId("step")).toHaveText("3 / 15");
 });
 
+test("keys that come before the next render each go on from the one before", async ({ page, site }) => {
+  await site.visit("step=15");
+  await expect(page.getByTestId("step")).toHaveText("15 / 15");
+  await page.evaluate(() => {
+    for (const key of ["Home", "ArrowRight", "ArrowRight"]) {
+      document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+    }
+  });
+  await expect(page.getByTestId("step")).toHaveText("2 / 15");
+});
+
 test("a first visit says what the site is, and offers to watch, play and drop", async ({ page, site }) => {
   await page.route("**/engine*", (route) => route.abort());
   await page.goto(site.url);

@@ -69,6 +69,14 @@ impl Playback {
         }
     }
 
+    pub fn after(self, command: Command) -> Self {
+        Self {
+            step: self.step_after(command).unwrap_or(self.step),
+            is_playing: self.is_playing_after(command),
+            ..self
+        }
+    }
+
     /// The command that a key stands for, when it is pressed without Shift or the like.
     pub fn command_for_key(&self, key: &str, focus: Focus) -> Option<Command> {
         match key {

@@ -1,5 +1,7 @@
 //! Play, pause, step, scrub and speed.
 
+use std::cell::Cell;
+
 use gloo_timers::callback::Interval;
 use yew::prelude::*;
 
@@ -110,12 +112,19 @@ fn start_timer(steps_per_second: f64, on_due: Callback<u32>) -> Interval {
 /// Listens on the whole document, so that the keys work without a click on the boards.
 #[hook]
 fn use_keys(playback: Playback, on_command: Callback<Command>) {
+    // After a slow render Yew lets events in before the next one. So each key goes on from where the
+    // key before it led, which the boards may not show yet.
+    let playback = Cell::new(playback);
     let on_key = Callback::from(move |event: KeyboardEvent| {
         if !is_free(&event) {
             return;
         }
-        if let Some(command) = playback.command_for_key(&event.key(), focus_of(&event)) {
+        if let Some(command) = playback
+            .get()
+            .command_for_key(&event.key(), focus_of(&event))
+        {
             event.prevent_default();
+            playback.set(playback.get().after(command));
             on_command.emit(command);
         }
     });
